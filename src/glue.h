@@ -8,6 +8,7 @@
 #include "core/job.h"
 
 SEXP dyncover_cover(SEXP spec);
+SEXP dyncover_digest(SEXP vectors);
 SEXP dyncover_edge_columns(SEXP matrix);
 SEXP dyncover_first_occurrences(SEXP edges);
 SEXP dyncover_integer_names(SEXP numbers);
