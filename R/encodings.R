@@ -27,31 +27,3 @@ refuse_for_encoding <- function(option, encoding, fitting, call, reason = NULL) 
     i = "It fits {.arg encoding} {fitting}."
   ), call = call)
 }
-
-# The graph, weights and encoding of a call, checked against each other.
-new_problem <- function(graph, weights, encoding, call) {
-  check_graph(graph, call = call)
-  if (!is.null(encoding)) {
-    encoding <- check_choice(encoding, names(encodings), call = call)
-  }
-  ignores_weights <- !is.null(encoding) && !encodings[[encoding]]$weighted
-  if (!ignores_weights || !is.null(weights)) {
-    weights <- resolve_weights(graph, weights, call = call)
-  }
-  encoding <- encoding %||% if (is.null(weights)) "matching" else "dual"
-  list(
-    edges = simple_edges(graph, call),
-    names = vertex_names(graph),
-    weights = if (!ignores_weights) weights,
-    encoding = encoding,
-    traits = encodings[[encoding]]
-  )
-}
-
-count_positions <- function(problem) {
-  if (problem$traits$positions == "vertex") problem$edges$n else length(problem$edges$from)
-}
-
-weights_or_ones <- function(problem) {
-  problem$weights %||% rep_len(1, problem$edges$n)
-}
