@@ -16,7 +16,7 @@ open_store <- function(store, fingerprint, seed, call = caller_env()) {
     manifest <- list(fingerprint = fingerprint, seed = resolve_seed(seed, call))
   }
   if (!file.exists(file)) {
-    write_record(manifest, file, replace = FALSE)
+    write_record(manifest, file, move_if_absent)
   }
   # Read back even when just written: another job may have been first.
   manifest <- read_manifest(file, call)
@@ -117,28 +117,8 @@ unpack_record <- function(record) {
 }
 
 # Readers see the whole file or none of it. Returns whether it was written.
-write_record <- function(x, file, replace = TRUE) {
+write_record <- function(x, file, move = move_over) {
   content <- serialize(x, NULL)
   record <- list(version = store_version, checksum = cli::hash_raw_md5(content), content = content)
-  draft <- tempfile(paste0(".draft-", Sys.info()[["nodename"]], "-"), dirname(file))
-  on.exit(unlink(draft, expand = FALSE))
-  tryCatch(
-    {
-      save_quickly(record, draft)
-      if (replace) file.rename(draft, file) else move_if_absent(draft, file)
-    },
-    warning = function(warning) FALSE,
-    error = function(error) FALSE
-  )
-}
-
-save_quickly <- function(x, file) {
-  connection <- suppressWarnings(gzfile(file, "wb", compression = 1))
-  on.exit(close(connection))
-  saveRDS(x, connection)
-}
-
-# A hard link never replaces a file. Some file systems have none, and get the next best thing.
-move_if_absent <- function(from, to) {
-  suppressWarnings(file.link(from, to)) || !file.exists(to) && file.rename(from, to)
+  place_files(file, list(serialize(record, NULL)), "fast_gzip", move)
 }

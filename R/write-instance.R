@@ -43,24 +43,3 @@ write_instance <- function(graph, path, ..., format = NULL, weights = NULL) {
   replace_file(path, lines)
   invisible(graph)
 }
-
-# Writes beside the target and renames, so a failure leaves an older file as it was.
-replace_file <- function(path, lines, call = caller_env()) {
-  target <- normalizePath(path, mustWork = FALSE)
-  draft <- tempfile("dyncover", dirname(target))
-  on.exit(unlink(draft))
-  open <- switch(sub(".*\\.", "", tolower(path)), gz = gzfile, bz2 = bzfile, xz = xzfile, file)
-  write <- function() {
-    connection <- open(draft, "wb")
-    tryCatch(writeLines(lines, connection), finally = close(connection))
-    file.rename(draft, target)
-  }
-  allowed <- file.access(dirname(target), 2) == 0 &&
-    (!file.exists(target) || (utils::file_test("-f", target) && file.access(target, 2) == 0))
-  if (!allowed || !tryCatch(write(), error = function(e) FALSE, warning = function(w) FALSE)) {
-    signal_error("file", c(
-      "Can't write {.file {path}}.",
-      i = "Check that its folder exists, that you may write there, and that the disk has room."
-    ), call = call)
-  }
-}

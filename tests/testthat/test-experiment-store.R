@@ -70,8 +70,8 @@ test_that("a damaged or newer manifest is refused, and its cells survive", {
 
 test_that("the first manifest to be written stays", {
   file <- withr::local_tempfile()
-  write_record("first", file, replace = FALSE)
-  write_record("second", file, replace = FALSE)
+  write_record("first", file, move_if_absent)
+  write_record("second", file, move_if_absent)
   expect_identical(unpack_record(read_record(file)), "first")
 })
 
