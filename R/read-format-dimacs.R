@@ -78,28 +78,3 @@ dimacs_weights <- function(source, text, n, first) {
   }
   replace(rep(1, n), ids + 1 - first, values)
 }
-
-dimacs_lines <- function(edges, n, weights) {
-  c(
-    sprintf("p edge %d %d", n, nrow(edges)),
-    sprintf("n %d %s", seq_along(weights), exact_digits(weights)),
-    sprintf("e %d %d", edges[, 1], edges[, 2])
-  )
-}
-
-pace_lines <- function(edges, n, weights) {
-  if (!is.null(weights)) {
-    signal_warning("weights", c(
-      "The PACE format has no weights, so they are not written.",
-      i = "Use {.code format = \"dimacs\"} to keep them."
-    ))
-  }
-  c(sprintf("p td %d %d", n, nrow(edges)), sprintf("%d %d", edges[, 1], edges[, 2]))
-}
-
-# Text that reads back as the same number, in 15 digits where they suffice.
-exact_digits <- function(x) {
-  x <- as.double(x)
-  text <- sprintf("%.15g", x)
-  ifelse(x == trunc(x), sprintf("%.0f", x), ifelse(as.double(text) == x, text, sprintf("%.17g", x)))
-}

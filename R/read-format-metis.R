@@ -152,23 +152,3 @@ finish_metis <- function(source, layout, parsed) {
   names(weights) <- sub("_1$", "", sprintf("weight_%d", seq_along(weights)))
   list(from = parsed$from[once], to = parsed$to[once], n = layout$n, vertices = weights)
 }
-
-metis_lines <- function(edges, n, weights, call = caller_env()) {
-  if (any(edges[, 1] == edges[, 2]) || any(weights != trunc(weights %||% 0))) {
-    signal_error("format", c(
-      "The METIS format cannot hold loops or fractional weights, and {.arg graph} has some.",
-      i = "Use {.code format = \"dimacs\"}."
-    ), call = call)
-  }
-  from <- c(edges)
-  to <- c(edges[, 2:1])
-  sorted <- order(to)
-  fields <- split(
-    c(exact_digits(weights), as.character(to[sorted])),
-    factor(c(seq_along(weights), from[sorted]), seq_len(n))
-  )
-  c(
-    sprintf("%d %d%s", n, nrow(edges), if (is.null(weights)) "" else " 10"),
-    vapply(fields, paste, "", collapse = " ", USE.NAMES = FALSE)
-  )
-}
