@@ -103,10 +103,9 @@ file_extension <- function(path) {
 # `width` columns from the lines that are not blank, none of which may have more fields. The
 # header that we add stops fread() from guessing where the table starts.
 fread_text <- function(source, text, sep, width, quote = "", ...) {
-  path <- tempfile()
-  on.exit(unlink(path))
   header <- paste0(paste0("V", seq_len(width), collapse = sep), "\n")
-  writeLines(c(header, text), path, sep = "", useBytes = TRUE)
+  path <- temporary_copy(source, c(header, text))
+  on.exit(unlink(path))
   read <- try_fread(path, sep, quote, ...)
   # Despite its options, fread() makes a 64-bit column if the first long number lies far down.
   long <- names(Filter(function(x) inherits(x, "integer64"), read$columns))

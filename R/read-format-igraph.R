@@ -6,9 +6,8 @@ read_through_igraph <- function(source, format) {
     pajek = clean_pajek(source),
     gml = source$text
   )
-  path <- tempfile()
+  path <- temporary_copy(source, text)
   on.exit(unlink(path))
-  writeLines(text, path, sep = "", useBytes = TRUE)
   graph <- parse_with_igraph(source, path, format)
   edges <- igraph::as_edgelist(graph, names = FALSE)
   vertices <- lapply(igraph::vertex_attr(graph), function(x) if (is.character(x)) as_utf8(x) else x)
