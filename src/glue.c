@@ -1,6 +1,6 @@
 #include "glue.h"
 
-#include "core/allocate.h"
+#include "base/allocate.h"
 
 static R_xlen_t position_of(SEXP list, const char *const name) {
   SEXP names = Rf_getAttrib(list, R_NamesSymbol);

@@ -5,7 +5,7 @@
 #define R_NO_REMAP
 #include <Rinternals.h>
 
-#include "core/job.h"
+#include "run/job.h"
 
 SEXP dyncover_cover(SEXP spec);
 SEXP dyncover_digest(SEXP vectors);

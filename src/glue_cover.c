@@ -1,7 +1,7 @@
 // One call serves vertex_cover() and track_cover(): a graph is a stream with no events. The core's
 // memory is freed on every way out, so R may jump on an interrupt or when it cannot allocate.
-#include "core/cover_improve.h"
-#include "core/track.h"
+#include "cover/improve.h"
+#include "cover/track.h"
 #include "glue.h"
 
 // A few hundredths of a second, even when every step misses the cache.

@@ -1,8 +1,8 @@
 // Edge lists and vertex names on their way between igraph and the core.
 #include <stdlib.h>
 
-#include "core/pairs.h"
 #include "glue.h"
+#include "graph/pairs.h"
 
 // list(from, to, sorted) from igraph's matrix. Loop-free edges in strictly ascending order, as
 // generators often give them, are known to be distinct without a search.

@@ -2,8 +2,8 @@
 // and progress bars are R's own, and no jump out of C can leak.
 #include <stdlib.h>
 
-#include "core/allocate.h"
-#include "core/openmp.h"
+#include "base/allocate.h"
+#include "base/openmp.h"
 #include "glue.h"
 
 enum { SPEC, COLUMNS, KEPT };

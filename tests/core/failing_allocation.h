@@ -3,7 +3,7 @@
 #ifndef TEST_FAILING_ALLOCATION_H
 #define TEST_FAILING_ALLOCATION_H
 
-#include "base.h"
+#include "base/base.h"
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
 void *__real_calloc(size_t count, size_t size);

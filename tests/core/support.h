@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "job.h"
+#include "run/job.h"
 
 #define CHECK(condition) check_that(condition, #condition, __FILE__, __LINE__)
 

@@ -5,10 +5,10 @@
 #include <setjmp.h>
 #include <string.h>
 
-#include "cover_improve.h"
+#include "cover/improve.h"
+#include "cover/track.h"
 #include "failing_allocation.h"
 #include "support.h"
-#include "track.h"
 
 static int64_t until_jump = -1;
 static jmp_buf way_out;

@@ -1,7 +1,7 @@
 // The heart of the skip engine's exactness: on small states, each mutation that changes the state
 // comes from the darts with its own probability over the rate. Whole runtimes would hide an error
 // in a rare family of witnesses, so this compares mutation by mutation.
-#include "skip.h"
+#include "search/engines/skip.h"
 #include "support.h"
 
 enum { EDGES = 7, CODES = 2187 /* 3^EDGES */, STATES = 120, DARTS = 150000 };

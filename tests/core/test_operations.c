@@ -1,7 +1,7 @@
 // The fuzz target on seeded noise, and again with each allocation failing in turn. LeakSanitizer
 // finds what is not freed.
 #include "failing_allocation.h"
-#include "pairs.h"
+#include "graph/pairs.h"
 #include "support.h"
 
 // Returns how many of the failures were reported; the graph does without its hash table silently.

@@ -1,0 +1,47 @@
+#include "base/edge_sets.h"
+
+#include <stdlib.h>
+
+#include "base/allocate.h"
+
+bool dc_sets_reserve(dc_edge_sets *const sets, const uint32_t old_capacity,
+                     const uint32_t capacity) {
+  bool ok = true;
+  sets->flags = dc_resize(sets->flags, capacity, sizeof *sets->flags, &ok);
+  if (ok) {
+    memset(sets->flags + old_capacity, 0, capacity - old_capacity);
+  }
+  for (int set = 0; set < DC_SETS; set++) {
+    sets->list[set] = dc_resize(sets->list[set], capacity, sizeof(uint32_t), &ok);
+  }
+  return ok;
+}
+
+void dc_sets_free(dc_edge_sets *const sets) {
+  free(sets->flags);
+  for (int set = 0; set < DC_SETS; set++) {
+    free(sets->list[set]);
+  }
+}
+
+void dc_sets_clear(dc_edge_sets *const sets, const uint32_t capacity) {
+  memset(sets->flags, 0, capacity);
+  memset(sets->size, 0, sizeof sets->size);
+}
+
+void dc_set_sweep(dc_edge_sets *const sets, const dc_set set) {
+  uint32_t *const list = sets->list[set];
+  const uint32_t listed = sets->size[set].listed;
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < listed; i++) {
+    const uint32_t edge = list[i];
+    if (dc_set_has(sets, set, edge)) {
+      DC_REMEMBER(sets->journal, list, kept);
+      list[kept++] = edge;
+    } else {
+      DC_REMEMBER(sets->journal, sets->flags, edge);
+      sets->flags[edge] &= (uint8_t)~DC_LISTED(set);
+    }
+  }
+  sets->size[set].listed = kept;
+}

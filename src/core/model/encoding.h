@@ -1,0 +1,59 @@
+// What an encoding tells the engines. Each encoding is one file, listed in encodings.c.
+#ifndef DC_ENCODING_H
+#define DC_ENCODING_H
+
+#include "model/solution.h"
+
+enum {
+  DC_MAX_WITNESS = 3, // moves in a witness
+  DC_MAX_FAMILIES = 4
+};
+
+// A family of witnesses: sets of `moves` moves. Every mutation that changes the state must hold a
+// witness of some family of its encoding.
+typedef struct {
+  uint32_t moves;
+  uint32_t lowerings; // of positive edges, among those moves; only the sieve asks
+  // Throws one dart, uniformly, at the family's slots (see `count_slots`). Each witness has exactly
+  // one slot. Puts the witness into the empty mutation, or returns false for a vacant slot.
+  bool (*draw)(dc_solution *solution, dc_random *random, dc_mutation *mutation);
+  // The number of the family's witnesses that a mutation holds.
+  uint64_t (*held)(const dc_solution *solution, const dc_mutation *mutation);
+} dc_witness_family;
+
+// A solution spelt out, for the literal engine. Its fitness must not look at a dc_solution.
+typedef struct {
+  const dc_graph *graph;
+  const double *weights; // NULL for all 1
+  const int64_t *values; // by position
+  int64_t *loads;        // scratch, by vertex
+  bool *in_cover;        // scratch, by vertex
+} dc_plain_solution;
+
+struct dc_encoding {
+  const char *name;
+  bool on_vertices; // positions are vertices, not edges
+  bool counts;      // values are whole numbers, not bits, and a vertex needs its weight
+
+  // For the literal engine: the whole fitness, and the rule that compares two.
+  dc_score (*evaluate)(const dc_plain_solution *plain);
+  bool (*prefers)(const dc_score *offspring, const dc_score *parent);
+
+  // For the other engines: whether the offspring is accepted. The solution stays as it is.
+  bool (*accepts)(dc_solution *solution, const dc_mutation *mutation);
+  // Optional: keeps the encoding's own records when an edge's value has changed by `delta`.
+  void (*note_shift)(dc_solution *solution, uint32_t edge, int64_t delta);
+
+  // For the skip engine, which serves no encoding without families.
+  uint32_t family_count;
+  const dc_witness_family *families;
+  void (*count_slots)(const dc_solution *solution, double slots[DC_MAX_FAMILIES]);
+  // Optional: whether a raise of a covered edge needs room, as sieve.h defines it, and a mutation
+  // that neither raises an edge nor lowers a positive one changes nothing.
+  bool raises_need_room;
+};
+
+// NULL for an unknown name.
+const dc_encoding *dc_find_encoding(const char *name);
+
+#endif

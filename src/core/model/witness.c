@@ -1,0 +1,26 @@
+#include "model/witness.h"
+
+bool dc_draw_uncovered_raise(dc_solution *const solution, dc_random *const random,
+                             dc_mutation *const mutation) {
+  dc_mutation_push(mutation, dc_set_draw(&solution->sets, DC_UNCOVERED, random), true);
+  return true;
+}
+
+uint64_t dc_held_uncovered_raises(const dc_solution *const solution,
+                                  const dc_mutation *const mutation) {
+  uint64_t count = 0;
+  for (uint32_t i = 0; i < mutation->size; i++) {
+    const dc_move move = mutation->moves[i];
+    count += (move.up || !solution->counts) && dc_edge_in(solution, DC_UNCOVERED, move.position);
+  }
+  return count;
+}
+
+uint64_t dc_moves_in_set(const dc_solution *const solution, const dc_mutation *const mutation,
+                         const dc_set set) {
+  uint64_t count = 0;
+  for (uint32_t i = 0; i < mutation->size; i++) {
+    count += dc_edge_in(solution, set, mutation->moves[i].position);
+  }
+  return count;
+}

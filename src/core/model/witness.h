@@ -1,0 +1,13 @@
+// The witnesses that several encodings share.
+#ifndef DC_WITNESS_H
+#define DC_WITNESS_H
+
+#include "model/encoding.h"
+
+// A raise of an uncovered edge. The family has a slot for each uncovered edge.
+bool dc_draw_uncovered_raise(dc_solution *solution, dc_random *random, dc_mutation *mutation);
+uint64_t dc_held_uncovered_raises(const dc_solution *solution, const dc_mutation *mutation);
+
+uint64_t dc_moves_in_set(const dc_solution *solution, const dc_mutation *mutation, dc_set set);
+
+#endif

@@ -1,0 +1,304 @@
+// At strength a, with q = a / len, a mutation of k moves has the probability (1 - q)^len t^k, where
+// t = q / (1 - q) / ways. A mesh draws each move on its own, with the odds t times a factor. So it
+// gives every mutation that it lets through that probability over one number, the mesh's "mass".
+// A dart picks a strength under a ceiling on its mass, and goes on with the chance mass / ceiling.
+#include "search/engines/sieve.h"
+
+// The counts in a key are rounded up to steps of this share of the positions.
+enum { KEY_STEPS = 512 };
+
+// The factors on the odds t of a lowering and of a blocked raise that is drawn from all edges.
+typedef struct {
+  double boost, damping;
+} factors;
+
+static factors factors_of(const dc_sieve *const sieve, const dc_mesh mesh, const double t) {
+  if (mesh == DC_NEAR) {
+    return (factors){exp(2.0 * sieve->key.degree_bound * log1p(t)), 0};
+  }
+  return (factors){1 / (sieve->tilt * sieve->tilt), sieve->tilt};
+}
+
+// The summed factors of the moves at a positive edge, and at any other. A dual value also moves in
+// the other direction: a positive one up, and a zero down without effect.
+static double on_positive(const factors factor, const bool counts) {
+  return factor.boost + counts * factor.damping;
+}
+
+static double on_zero(const factors factor, const bool counts) {
+  return factor.damping + counts;
+}
+
+// The factor that the witness's own moves put on the mass.
+static double witness_mass(const double odds, const double boost,
+                           const dc_witness_family *const family) {
+  double mass = 1;
+  for (uint32_t i = 0; i < family->moves; i++) {
+    mass *= i < family->lowerings ? odds * boost : odds;
+  }
+  return mass;
+}
+
+// By log(1 + x) <= x and q <= 1 / 2.
+double dc_sieve_ceiling(const dc_sieve *const sieve, const dc_mesh mesh, const uint32_t band,
+                        const dc_witness_family *const family) {
+  const dc_sieve_key *const key = &sieve->key;
+  const double most = sieve->first[band + 1] - 1;
+  if (mesh == DC_OPEN) {
+    return witness_mass(most / key->len, 1, family);
+  }
+  const double ways = 1 + key->counts;
+  const double odds = most / (key->len - most);
+  const factors factor = factors_of(sieve, mesh, odds / ways);
+  const double sum = 2.0 * key->uncovered + key->positive * on_positive(factor, key->counts) +
+                     (key->len - key->positive) * on_zero(factor, key->counts);
+  const double growth = sum / (ways * key->len) - 1;
+  return witness_mass(odds, factor.boost, family) *
+         exp(growth * (growth < 0 ? sieve->first[band] : most));
+}
+
+static dc_sieve_band tightest_band(const dc_sieve *const sieve, const uint32_t band,
+                                   const dc_witness_family *const family) {
+  dc_sieve_band best = {.ceiling = dc_sieve_ceiling(sieve, DC_OPEN, band, family)};
+  for (dc_mesh mesh = DC_NEAR; sieve->key.narrows && mesh <= DC_TILTED; mesh++) {
+    const double ceiling = dc_sieve_ceiling(sieve, mesh, band, family);
+    best = ceiling < best.ceiling ? (dc_sieve_band){.ceiling = ceiling, .mesh = mesh} : best;
+  }
+  return best;
+}
+
+static uint32_t round_up(const uint32_t count, const uint32_t len) {
+  uint32_t step = 1;
+  while (step * KEY_STEPS <= len) {
+    step *= 2;
+  }
+  return (uint32_t)dc_min(len, (count | (step - 1)) + 1);
+}
+
+void dc_sieve_fit(dc_sieve *const sieve, const dc_solution *const solution,
+                  const dc_law *const law) {
+  const dc_edge_sets *const sets = &solution->sets;
+  const dc_encoding *const encoding = solution->problem.encoding;
+  const uint32_t len = law->len;
+  const dc_sieve_key key = {len,
+                            round_up(dc_set_count(sets, DC_POSITIVE), len),
+                            round_up(dc_set_count(sets, DC_UNCOVERED), len),
+                            solution->graph->now.degree_bound,
+                            solution->counts,
+                            encoding->raises_need_room && dc_set_count(sets, DC_COLLIDING) == 0 &&
+                                dc_set_count(sets, DC_LONG_STEP) == 0};
+  if (memcmp(&key, &sieve->key, sizeof key) == 0) {
+    return;
+  }
+  sieve->key = key;
+  // This z gives the least mass at low strengths.
+  sieve->tilt =
+      fmin(1, cbrt(2.0 * key.positive / (solution->counts ? len : len - key.positive + 1)));
+  memset(sieve->chance, 0, sizeof sieve->chance);
+  sieve->first[0] = 1;
+  for (uint32_t band = 0, least = 1; least <= len / 2; least = sieve->first[++band]) {
+    sieve->first[band + 1] = (uint32_t)dc_min(least + least / 3, len / 2) + 1;
+    const double chance = law->spec->kind->strength_chance(law, least);
+    for (uint32_t f = 0; f < encoding->family_count; f++) {
+      dc_sieve_band *const entry = &sieve->bands[f][band];
+      *entry = tightest_band(sieve, band, &encoding->families[f]);
+      entry->ceiling *= chance;
+      sieve->chance[f] += entry->ceiling * (sieve->first[band + 1] - least);
+      entry->up_to = sieve->chance[f];
+    }
+  }
+}
+
+// One dart in flight. A slot with the odds x has the hazard log(1 + x), and one exponential number
+// is spent on the slots in turn, so those that are passed over cost nothing.
+typedef struct {
+  const dc_solution *solution;
+  const dc_witness_family *family;
+  dc_random *random;
+  dc_mutation *mutation;
+  dc_status *status;
+  double until_hit;
+  uint32_t early_moves; // the witness and the uncovered raises, which later moves may repeat
+  int64_t room;         // twice the lowerings, less the blocked raises outside the witness
+} flight;
+
+static double draw_exponential(dc_random *const random) {
+  return -log(1 - dc_random_unit(random));
+}
+
+// The first slot from `slot` on that is hit, or `slots`.
+static uint32_t next_hit(flight *const dart, const uint32_t slot, const uint32_t slots,
+                         const double hazard) {
+  const double left = (slots - slot) * hazard;
+  if (dart->until_hit >= left) {
+    dart->until_hit -= left;
+    return slots;
+  }
+  const uint32_t hit = (uint32_t)fmin(slot + dart->until_hit / hazard, slots - 1);
+  dart->until_hit = draw_exponential(dart->random);
+  return hit;
+}
+
+// Returns false if one of the first `distinct` moves has this position.
+static bool add_move(flight *const dart, const uint32_t position, const bool up,
+                     const uint32_t distinct) {
+  for (uint32_t i = 0; i < distinct; i++) {
+    if (dart->mutation->moves[i].position == position) {
+      return false;
+    }
+  }
+  dart->solution->graph->work += 1 + distinct;
+  if (!dc_mutation_grow(dart->mutation, dart->mutation->size + 1)) {
+    *dart->status = DC_NO_MEMORY;
+    return false;
+  }
+  dc_mutation_push(dart->mutation, position, up);
+  return true;
+}
+
+// An uncovered edge has its own slot for a raise.
+static bool add_blocked_raise(flight *const dart, const uint32_t edge, const uint32_t distinct) {
+  dart->room--;
+  return !dc_edge_in(dart->solution, DC_UNCOVERED, edge) && add_move(dart, edge, true, distinct);
+}
+
+static bool add_uncovered_raises(flight *const dart, const double hazard) {
+  const dc_edge_sets *const sets = &dart->solution->sets;
+  const uint32_t slots = sets->size[DC_UNCOVERED].listed;
+  const uint32_t witness = dart->mutation->size;
+  for (uint32_t slot = 0; (slot = next_hit(dart, slot, slots, hazard)) < slots; slot++) {
+    const uint32_t edge = sets->list[DC_UNCOVERED][slot];
+    if (dc_set_has(sets, DC_UNCOVERED, edge) && !add_move(dart, edge, true, witness)) {
+      return false;
+    }
+  }
+  dart->early_moves = dart->mutation->size;
+  return true;
+}
+
+// Draws the moves at the positive edges, or at the others. `raise_share` of them are raises.
+static bool add_moves_at(flight *const dart, const bool positive, const double hazard,
+                         const double raise_share) {
+  const dc_edge_sets *const sets = &dart->solution->sets;
+  const uint32_t slots = positive ? sets->size[DC_POSITIVE].listed : dart->solution->graph->now.m;
+  for (uint32_t slot = 0; (slot = next_hit(dart, slot, slots, hazard)) < slots; slot++) {
+    const uint32_t edge = positive ? sets->list[DC_POSITIVE][slot] : slot;
+    if (dc_set_has(sets, DC_POSITIVE, edge) != positive) {
+      continue;
+    }
+    const bool up = dc_random_unit(dart->random) < raise_share;
+    dart->room += positive && !up ? 2 : 0;
+    if (up ? !add_blocked_raise(dart, edge, dart->early_moves)
+           : !add_move(dart, edge, false, dart->early_moves)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// A blocked raise has one slot: at its first covered end, with the first lowering there.
+static bool add_raise_at_slot(flight *const dart, const uint32_t lowering, const uint32_t slot) {
+  const dc_solution *const solution = dart->solution;
+  const dc_graph *const graph = solution->graph;
+  const dc_move *const moves = dart->mutation->moves;
+  const uint32_t vertex = graph->edges[moves[lowering].position].end[slot % 2];
+  if (slot / 2 >= dc_degree(graph, vertex) || !dc_in_cover(solution, vertex)) {
+    return false;
+  }
+  const dc_arc arc = dc_arcs_of(graph, vertex)[slot / 2];
+  if ((arc.neighbour < vertex && dc_in_cover(solution, arc.neighbour)) ||
+      (!solution->counts && dc_edge_in(solution, DC_POSITIVE, arc.edge))) {
+    return false;
+  }
+  for (uint32_t i = 0; i < lowering; i++) {
+    if (dc_is_lowering(solution, moves[i]) &&
+        dc_edge_touches(&graph->edges[moves[i].position], vertex)) {
+      return false;
+    }
+  }
+  return add_blocked_raise(dart, arc.edge, dart->mutation->size);
+}
+
+static bool add_raises_near_lowerings(flight *const dart, const double hazard) {
+  const uint32_t slots = 2 * dart->solution->graph->now.degree_bound;
+  for (uint32_t i = 0, drawn = dart->mutation->size; i < drawn; i++) {
+    if (!dc_is_lowering(dart->solution, dart->mutation->moves[i])) {
+      continue;
+    }
+    for (uint32_t slot = 0; (slot = next_hit(dart, slot, slots, hazard)) < slots; slot++) {
+      if (!add_raise_at_slot(dart, i, slot)) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+static bool add_any_moves(flight *const dart, const uint32_t len, const double hazard) {
+  const uint32_t slots = len - dart->mutation->size;
+  uint32_t size = dart->mutation->size;
+  for (uint32_t slot = 0; (slot = next_hit(dart, slot, slots, hazard)) < slots; slot++) {
+    size++;
+  }
+  dart->solution->graph->work += size;
+  if (!dc_mutation_fill(dart->mutation, size, len, dart->random)) {
+    *dart->status = DC_NO_MEMORY;
+    return false;
+  }
+  return true;
+}
+
+// `level` is uniform up to the ceiling, without the chance of the strength.
+static bool pass_mesh(flight *const dart, const dc_sieve *const sieve, const dc_mesh mesh,
+                      const double q, const double level) {
+  const dc_solution *const solution = dart->solution;
+  const bool counts = solution->counts;
+  const uint32_t len = sieve->key.len;
+  const dc_witness_family *const family = dart->family;
+  const double hazard = -log1p(-q);
+  if (mesh == DC_OPEN) {
+    return level < witness_mass(q, 1, family) && add_any_moves(dart, len, hazard);
+  }
+  const double odds = q / (1 - q);
+  const double t = odds / (1 + counts);
+  const factors factor = factors_of(sieve, mesh, t);
+  const double plain = counts ? log1p(t) : hazard;
+  const double at_positive = log1p(t * on_positive(factor, counts));
+  const double at_zero = mesh == DC_NEAR ? counts * plain : log1p(t * on_zero(factor, counts));
+  const uint32_t positive = dc_set_count(&solution->sets, DC_POSITIVE);
+  const double rest = exp(dc_set_count(&solution->sets, DC_UNCOVERED) * plain +
+                          positive * at_positive + (len - positive) * at_zero - len * hazard);
+  dart->room = 2 * (int64_t)family->lowerings;
+  if (level >= witness_mass(odds, factor.boost, family) * rest ||
+      !add_uncovered_raises(dart, plain) ||
+      !add_moves_at(dart, true, at_positive,
+                    counts * factor.damping / on_positive(factor, counts)) ||
+      !add_moves_at(dart, false, at_zero, counts ? factor.damping / (factor.damping + 1) : 1)) {
+    return false;
+  }
+  if (mesh == DC_NEAR) {
+    return add_raises_near_lowerings(dart, plain);
+  }
+  return dart->room >= 0 && dc_random_unit(dart->random) < pow(sieve->tilt, (double)dart->room);
+}
+
+bool dc_sieve_complete(const dc_sieve *const sieve, const dc_solution *const solution,
+                       const dc_law *const law, const uint32_t family, dc_random *const random,
+                       dc_mutation *const mutation, dc_status *const status) {
+  const dc_sieve_band *const bands = sieve->bands[family];
+  const double total = sieve->chance[family];
+  const double drawn = dc_random_unit(random) * total;
+  uint32_t band = 0;
+  while (drawn >= bands[band].up_to && bands[band].up_to < total) {
+    band++;
+  }
+  const uint32_t least = sieve->first[band];
+  const double strength = least + dc_random_below(random, sieve->first[band + 1] - least);
+  const double level = dc_random_unit(random) * bands[band].ceiling /
+                       law->spec->kind->strength_chance(law, strength);
+  flight dart = {solution, &solution->problem.encoding->families[family],
+                 random,   mutation,
+                 status,   draw_exponential(random),
+                 0,        0};
+  return pass_mesh(&dart, sieve, bands[band].mesh, strength / law->len, level);
+}
