@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/allocate.h"
-#include "graph/edge_index.h"
 
 // Up to this degree a scan of the arcs beats a look-up in the hash table.
 enum { SCAN_DEGREE = 32 };
@@ -42,6 +41,11 @@ static size_t arc_index(const dc_graph *const graph, const dc_edge *const edge, 
   return (size_t)graph->vertices[edge->end[side]].first + edge->slot[side];
 }
 
+static bool build_index(dc_graph *const graph) {
+  graph->work += graph->now.m;
+  return dc_index_build(&graph->index, graph->edges, graph->now.m);
+}
+
 static void load(dc_graph *const graph) {
   lay_out_vertices(graph);
   for (uint32_t e = 0; e < graph->now.m; e++) {
@@ -54,7 +58,7 @@ static void load(dc_graph *const graph) {
     graph->arcs[arc_index(graph, &edge, 1)] = (dc_arc){edge.end[0], e};
   }
   if (graph->index.cells != NULL) {
-    dc_index_build(graph);
+    build_index(graph);
   }
   dc_journal_open(&graph->journal);
   graph->builds++;
@@ -64,6 +68,7 @@ static void load(dc_graph *const graph) {
 dc_status dc_graph_init(dc_graph *const graph, const dc_edge_list *const source, const bool grows,
                         const bool undoable) {
   graph->source = source;
+  graph->index.journal = &graph->journal;
   graph->grows = grows;
   graph->n = source->n;
   graph->edge_capacity = with_room(graph, source->m);
@@ -100,8 +105,8 @@ uint32_t dc_graph_find(dc_graph *const graph, const uint32_t u, const uint32_t v
   const uint32_t other = u ^ v ^ small;
   const uint32_t degree = dc_degree(graph, small);
   // Without memory for the table, the scan still gives the answer.
-  if (degree > SCAN_DEGREE && (graph->index.cells != NULL || dc_index_build(graph))) {
-    return dc_index_find(graph, u, v);
+  if (degree > SCAN_DEGREE && (graph->index.cells != NULL || build_index(graph))) {
+    return dc_index_find(&graph->index, graph->edges, u, v);
   }
   const dc_arc *const arcs = dc_arcs_of(graph, small);
   graph->work += degree;
@@ -215,8 +220,8 @@ dc_status dc_graph_add(dc_graph *const graph, const uint32_t u, const uint32_t v
     graph->now.degree_bound = (uint32_t)dc_max(graph->now.degree_bound, edge.slot[side] + 1);
   }
   place_edge(graph, edge, graph->now.m++);
-  if (graph->index.cells != NULL) {
-    dc_index_insert(graph, graph->now.m - 1);
+  if (graph->index.cells != NULL && !dc_index_insert(&graph->index, graph->edges, graph->now.m)) {
+    build_index(graph);
   }
   return DC_OK;
 }
@@ -233,7 +238,7 @@ static void remove_arc(dc_graph *const graph, const uint32_t v, const uint32_t s
 
 void dc_graph_delete(dc_graph *const graph, const uint32_t edge) {
   if (graph->index.cells != NULL) {
-    dc_index_delete(graph, edge);
+    dc_index_delete(&graph->index, graph->edges, graph->now.m, edge);
   }
   const dc_edge deleted = graph->edges[edge];
   remove_arc(graph, deleted.end[0], deleted.slot[0]);

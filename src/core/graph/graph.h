@@ -3,18 +3,7 @@
 #ifndef DC_GRAPH_H
 #define DC_GRAPH_H
 
-#include "base/journal.h"
-
-// Edges as the caller holds them. Here alone vertices count from 1, as in igraph.
-typedef struct {
-  uint32_t n, m;
-  const int32_t *from, *to;
-} dc_edge_list;
-
-typedef struct {
-  uint32_t end[2];  // the smaller vertex first
-  uint32_t slot[2]; // where each end keeps its arc of this edge
-} dc_edge;
+#include "graph/edge_index.h"
 
 typedef struct {
   uint32_t neighbour, edge;
@@ -31,12 +20,6 @@ typedef struct {
   uint32_t degree_bound; // the largest degree since the graph was loaded
 } dc_graph_counts;
 
-// A hash table of edge ids. It is built when two hubs are first looked up, and changes no result.
-typedef struct {
-  uint32_t *cells; // id + 1, or 0
-  uint32_t size;
-} dc_edge_index;
-
 typedef struct {
   uint32_t n;
   dc_graph_counts now, loaded;
@@ -44,7 +27,7 @@ typedef struct {
   dc_vertex *vertices;
   dc_arc *arcs;
   uint32_t edge_capacity, arc_capacity;
-  dc_edge_index index;
+  dc_edge_index index; // built when two hubs are first looked up; it changes no result
   dc_journal journal;
   const dc_edge_list *source;
   bool grows;
@@ -52,8 +35,9 @@ typedef struct {
   int64_t work;    // elementary steps done on this graph; it paces interrupts
 } dc_graph;
 
-// Builds a zeroed `graph` from a simple edge list, which must outlive it. O(n + m). `grows` leaves
-// room for additions, `undoable` makes dc_graph_reset() quick. Free the graph on failure too.
+// Builds a zeroed `graph`, which must then stay where it is, from a simple edge list, which must
+// outlive it. O(n + m). `grows` leaves room for additions, `undoable` makes dc_graph_reset() quick.
+// Free the graph on failure too.
 dc_status dc_graph_init(dc_graph *graph, const dc_edge_list *source, bool grows, bool undoable);
 void dc_graph_free(dc_graph *graph);
 
