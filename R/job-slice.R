@@ -1,12 +1,19 @@
 run_slice <- function(job, plan, threads, seconds, call) {
   progress <- .Call(C_job_run_slice, job, threads, seconds)
   status <- progress$status
-  if (status == "needs_law") {
-    probs <- supplied_probs(plan$law, progress$wanted_len, call)
-    status <- .Call(C_job_supply_law, job, progress$wanted_len, probs)
+  if (status == "asks") {
+    status <- .Call(C_job_answer, job, answer_question(progress$question, plan, call))
   }
   check_status(status, call)
   progress
+}
+
+# The core never calls R. It pauses with a question (src/core/base/question.h), whose answer is a
+# double vector.
+answer_question <- function(question, plan, call) {
+  switch(question$topic,
+    law = supplied_probs(plan$law, as.integer(question$about), call)
+  )
 }
 
 check_status <- function(status, call) {

@@ -22,22 +22,9 @@ double glue_number(SEXP list, const char *const name) {
   return Rf_isNull(value) ? 0 : Rf_asReal(value);
 }
 
-const char *glue_string(SEXP list, const char *const name) {
-  return CHAR(STRING_ELT(glue_element(list, name), 0));
-}
-
 const double *glue_numbers(SEXP list, const char *const name) {
   SEXP value = glue_element(list, name);
   return Rf_isNull(value) ? NULL : REAL(value);
-}
-
-int glue_choice(SEXP list, const char *const name, const char *const *const choices) {
-  for (int i = 0; choices[i] != NULL; i++) {
-    if (strcmp(choices[i], glue_string(list, name)) == 0) {
-      return i;
-    }
-  }
-  Rf_error("Internal error: the core knows no such %s.", name);
 }
 
 dc_edge_list glue_edge_list(SEXP edges) {
@@ -78,6 +65,6 @@ const char *glue_status_name(const dc_status status) {
                                       [DC_TOO_MANY_EDGES] = "too_many_edges",
                                       [DC_TRACE_TOO_LONG] = "trace_too_long",
                                       [DC_CLOCK_RAN_OUT] = "clock_ran_out",
-                                      [DC_NEEDS_LAW] = "needs_law"};
+                                      [DC_ASKS] = "asks"};
   return names[status];
 }

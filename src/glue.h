@@ -14,7 +14,7 @@ SEXP dyncover_first_occurrences(SEXP edges);
 SEXP dyncover_integer_names(SEXP numbers);
 SEXP dyncover_job_new(SEXP spec);
 SEXP dyncover_job_run_slice(SEXP handle, SEXP threads, SEXP seconds);
-SEXP dyncover_job_supply_law(SEXP handle, SEXP len, SEXP probabilities);
+SEXP dyncover_job_answer(SEXP handle, SEXP answer);
 SEXP dyncover_job_columns(SEXP handle);
 SEXP dyncover_job_trace(SEXP handle);
 SEXP dyncover_job_free(SEXP handle);
@@ -23,13 +23,9 @@ SEXP dyncover_thread_limit(void);
 // The element of a list with this name, or NULL (R's).
 SEXP glue_element(SEXP list, const char *name);
 double glue_number(SEXP list, const char *name);
-const char *glue_string(SEXP list, const char *name);
 
 // The numbers in an element, or NULL (C's) if there is none.
 const double *glue_numbers(SEXP list, const char *name);
-
-// The position of an element's string among `choices`, which end in NULL.
-int glue_choice(SEXP list, const char *name, const char *const *choices);
 
 // A view of list(n, from, to).
 dc_edge_list glue_edge_list(SEXP edges);
@@ -41,8 +37,9 @@ SEXP glue_new_column(SEXP list, const char *name, SEXPTYPE type, R_xlen_t length
 SEXP glue_op_names(void);
 const char *glue_status_name(dc_status status);
 
-// Fills in all of the plan but its columns. The plan points into `spec`.
-void glue_read_plan(SEXP spec, dc_plan *plan);
+// Fills in all of a zeroed plan but its table. The plan points into `spec` and into the result,
+// which is not protected.
+SEXP glue_read_plan(SEXP spec, dc_plan *plan);
 dc_job *glue_job(SEXP handle);
 
 #endif

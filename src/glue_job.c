@@ -6,7 +6,7 @@
 #include "base/openmp.h"
 #include "glue.h"
 
-enum { SPEC, COLUMNS, KEPT };
+enum { SPEC, SETTINGS, COLUMNS, KEPT };
 
 dc_job *glue_job(SEXP handle) {
   dc_job *const job = R_ExternalPtrAddr(handle);
@@ -31,27 +31,36 @@ SEXP dyncover_job_free(SEXP handle) {
   return R_NilValue;
 }
 
+static void *cells_of(SEXP column) {
+  switch (TYPEOF(column)) {
+  case REALSXP:
+    return REAL(column);
+  case INTSXP:
+    return INTEGER(column);
+  case LGLSXP:
+    return LOGICAL(column);
+  default:
+    return RAW(column);
+  }
+}
+
 // The threads write straight into these, so the result is never copied.
 static void allocate_columns(SEXP kept, dc_plan *const plan) {
-  const char *names[] = {"time",       "op",           "from",      "to",
-                         "m",          "uncovered",    "runtime",   "solved",
-                         "cover_size", "cover_weight", "value_sum", ""};
+  static const SEXPTYPE types[] = {
+      [DC_REALS] = REALSXP, [DC_INTEGERS] = INTSXP, [DC_TRUTHS] = LGLSXP, [DC_OPS] = RAWSXP};
+  const dc_observer *const leader = plan->observers[0];
+  const char *names[DC_MAX_COLUMNS + 1];
+  for (uint32_t i = 0; i <= leader->column_count; i++) {
+    names[i] = i < leader->column_count ? leader->columns[i].name : "";
+  }
   SEXP list = SET_VECTOR_ELT(kept, COLUMNS, Rf_mkNamed(VECSXP, names));
-  const R_xlen_t rows = (R_xlen_t)plan->replicates * dc_rows_per_replicate(plan);
-  dc_columns *const columns = &plan->columns;
-  columns->time = REAL(glue_new_column(list, "time", REALSXP, rows));
-  columns->op = RAW(glue_new_column(list, "op", RAWSXP, rows));
-  columns->from = INTEGER(glue_new_column(list, "from", INTSXP, rows));
-  columns->to = INTEGER(glue_new_column(list, "to", INTSXP, rows));
-  columns->m = INTEGER(glue_new_column(list, "m", INTSXP, rows));
-  columns->uncovered = INTEGER(glue_new_column(list, "uncovered", INTSXP, rows));
-  columns->runtime = REAL(glue_new_column(list, "runtime", REALSXP, rows));
-  columns->solved = LOGICAL(glue_new_column(list, "solved", LGLSXP, rows));
-  columns->cover_size = INTEGER(glue_new_column(list, "cover_size", INTSXP, rows));
-  columns->cover_weight = REAL(glue_new_column(list, "cover_weight", REALSXP, rows));
-  columns->value_sum = REAL(glue_new_column(list, "value_sum", REALSXP, rows));
-  columns->missing_integer = NA_INTEGER;
-  columns->missing_real = NA_REAL;
+  const R_xlen_t rows = (R_xlen_t)plan->replicates * leader->rows_per_replicate(plan);
+  for (uint32_t i = 0; i < leader->column_count; i++) {
+    plan->table.columns[i] =
+        cells_of(glue_new_column(list, names[i], types[leader->columns[i].type], rows));
+  }
+  plan->table.missing_integer = NA_INTEGER;
+  plan->table.missing_real = NA_REAL;
 }
 
 SEXP dyncover_job_new(SEXP spec) {
@@ -64,46 +73,72 @@ SEXP dyncover_job_new(SEXP spec) {
     Rf_error("cannot allocate a job");
   }
   R_SetExternalPtrAddr(handle, job);
-  glue_read_plan(spec, &job->plan);
+  SET_VECTOR_ELT(kept, SETTINGS, glue_read_plan(spec, &job->plan));
   allocate_columns(kept, &job->plan);
   UNPROTECT(2);
   return handle;
 }
 
+static SEXP describe_question(const dc_question *const question) {
+  if (question == NULL) {
+    return R_NilValue;
+  }
+  const char *names[] = {"topic", "about", ""};
+  SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
+  SET_VECTOR_ELT(result, 0, Rf_mkString(question->topic));
+  SET_VECTOR_ELT(result, 1, Rf_ScalarReal(question->about));
+  UNPROTECT(1);
+  return result;
+}
+
 SEXP dyncover_job_run_slice(SEXP handle, SEXP threads, SEXP seconds) {
   R_CheckUserInterrupt();
+  dc_job *const job = glue_job(handle);
   const dc_progress progress =
-      dc_job_run_slice(glue_job(handle), (uint32_t)Rf_asInteger(threads), Rf_asReal(seconds));
-  const char *names[] = {"status", "done", "wanted_len", "rows", "moves", "changes", ""};
+      dc_job_run_slice(job, (uint32_t)Rf_asInteger(threads), Rf_asReal(seconds));
+  const char *names[] = {"status", "done", "question", "rows", "moves", "changes", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(result, 0, Rf_mkString(glue_status_name(progress.status)));
   SET_VECTOR_ELT(result, 1, Rf_ScalarLogical(progress.done));
-  SET_VECTOR_ELT(result, 2, Rf_ScalarInteger((int)progress.wanted_len));
-  SET_VECTOR_ELT(result, 3, Rf_ScalarReal((double)progress.rows_closed));
+  SET_VECTOR_ELT(result, 2, describe_question(job->question));
+  SET_VECTOR_ELT(result, 3, Rf_ScalarReal((double)progress.rows));
   SET_VECTOR_ELT(result, 4, Rf_ScalarReal((double)progress.moves));
   SET_VECTOR_ELT(result, 5, Rf_ScalarReal((double)progress.changes));
   UNPROTECT(1);
   return result;
 }
 
-SEXP dyncover_job_supply_law(SEXP handle, SEXP len, SEXP probabilities) {
+// The answer is a double vector.
+SEXP dyncover_job_answer(SEXP handle, SEXP answer) {
+  dc_job *const job = glue_job(handle);
+  if (job->question == NULL) {
+    Rf_error("Internal error: the job has no question.");
+  }
   return Rf_mkString(
-      glue_status_name(dc_law_supply(&glue_job(handle)->plan.law, (uint32_t)Rf_asInteger(len),
-                                     REAL(probabilities), (uint32_t)Rf_xlength(probabilities))));
+      glue_status_name(dc_job_answer(job, REAL(answer), (uint32_t)Rf_xlength(answer))));
 }
 
-// For a job that is done. Call it once: it replaces the codes in `op` by their names.
-SEXP dyncover_job_columns(SEXP handle) {
-  const uint8_t *const codes = glue_job(handle)->plan.columns.op;
-  SEXP list = VECTOR_ELT(R_ExternalPtrProtected(handle), COLUMNS);
-  const R_xlen_t rows = Rf_xlength(PROTECT(glue_element(list, "op")));
-  SEXP names = PROTECT(glue_op_names());
-  SEXP op = glue_new_column(list, "op", STRSXP, rows);
-  const SEXP *const name = STRING_PTR_RO(names);
+static SEXP name_ops(SEXP codes) {
+  const R_xlen_t rows = Rf_xlength(codes);
+  const SEXP *const name = STRING_PTR_RO(PROTECT(glue_op_names()));
+  SEXP ops = PROTECT(Rf_allocVector(STRSXP, rows));
+  const uint8_t *const code = RAW(codes);
   for (R_xlen_t i = 0; i < rows; i++) {
-    SET_STRING_ELT(op, i, name[codes[i]]);
+    SET_STRING_ELT(ops, i, name[code[i]]);
   }
   UNPROTECT(2);
+  return ops;
+}
+
+// For a job that is done. The codes of ops are replaced by their names.
+SEXP dyncover_job_columns(SEXP handle) {
+  const uint32_t count = glue_job(handle)->plan.observers[0]->column_count;
+  SEXP list = VECTOR_ELT(R_ExternalPtrProtected(handle), COLUMNS);
+  for (uint32_t i = 0; i < count; i++) {
+    if (TYPEOF(VECTOR_ELT(list, i)) == RAWSXP) {
+      SET_VECTOR_ELT(list, i, name_ops(VECTOR_ELT(list, i)));
+    }
+  }
   return list;
 }
 

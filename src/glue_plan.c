@@ -1,73 +1,131 @@
-// Reads the list that R/plan.R builds.
+// Reads the list that R/plan.R builds. It is mirrored as settings, from which the parts of the core
+// take their own arguments.
 #include "glue.h"
 
-static const void *known(const void *const found, const char *const what) {
-  if (found == NULL) {
-    Rf_error("Internal error: the core knows no such %s.", what);
-  }
-  return found;
+static bool is_named_list(SEXP value) {
+  return TYPEOF(value) == VECSXP && !Rf_isNull(Rf_getAttrib(value, R_NamesSymbol));
 }
 
-static dc_change_spec read_change(SEXP change) {
-  dc_change_spec spec = {0};
-  if (Rf_isNull(change)) {
-    return spec;
+static size_t count_items(SEXP value) {
+  size_t count = 0;
+  for (R_xlen_t i = 0; is_named_list(value) && i < Rf_xlength(value); i++) {
+    count += 1 + count_items(VECTOR_ELT(value, i));
   }
-  spec.kind = known(dc_find_change(glue_string(change, "kind")), "change");
-  spec.p_add = glue_number(change, "p_add");
-  spec.max_edges = (uint32_t)fmin(glue_number(change, "max_edges"), UINT32_MAX);
-  if (!Rf_isNull(glue_element(change, "edges"))) {
-    spec.edges = glue_edge_list(glue_element(change, "edges"));
-  }
-  if (!Rf_isNull(glue_element(change, "adds"))) {
-    spec.adds = LOGICAL(glue_element(change, "adds"));
-  }
-  return spec;
+  return count;
 }
 
-static dc_schedule read_schedule(SEXP schedule) {
+// Takes the items of lists from `*spare`. What the core has no use for becomes an empty item.
+static dc_settings mirror(SEXP value, const char *const name, dc_settings **const spare) {
+  const size_t size = (size_t)Rf_xlength(value);
+  if (TYPEOF(value) == REALSXP) {
+    return (dc_settings){name, size, .numbers = REAL(value)};
+  }
+  if (TYPEOF(value) == INTSXP || TYPEOF(value) == LGLSXP) {
+    return (dc_settings){name, size,
+                         .integers = TYPEOF(value) == INTSXP ? INTEGER(value) : LOGICAL(value)};
+  }
+  if (TYPEOF(value) == STRSXP && size == 1) {
+    return (dc_settings){name, size, .text = CHAR(STRING_ELT(value, 0))};
+  }
+  if (!is_named_list(value)) {
+    return (dc_settings){.name = name};
+  }
+  dc_settings *const items = *spare;
+  *spare += size;
+  for (R_xlen_t i = 0; i < Rf_xlength(value); i++) {
+    const char *const item_name = CHAR(STRING_ELT(Rf_getAttrib(value, R_NamesSymbol), i));
+    items[i] = mirror(VECTOR_ELT(value, i), item_name, spare);
+  }
+  return (dc_settings){name, size, .items = items};
+}
+
+// NULL if there is no such item.
+static const double *numbers_in(const dc_settings *const list, const char *const name) {
+  const dc_settings *const item = dc_setting(list, name);
+  if (item->size > 0 && item->numbers == NULL) {
+    Rf_error("Internal error: the plan's %s are not doubles.", name);
+  }
+  return item->numbers;
+}
+
+static const void *find(const void *const *const parts, const dc_settings *const name) {
+  const void *const part = name->text != NULL ? dc_find_part(parts, name->text) : NULL;
+  if (part == NULL) {
+    Rf_error("Internal error: the core knows no such %s.", name->name);
+  }
+  return part;
+}
+
+// The position of a text among `choices`, which end in NULL.
+static int choose(const char *const *const choices, const dc_settings *const choice) {
+  for (int i = 0; choice->text != NULL && choices[i] != NULL; i++) {
+    if (strcmp(choices[i], choice->text) == 0) {
+      return i;
+    }
+  }
+  Rf_error("Internal error: the core knows no such %s.", choice->name);
+}
+
+static dc_schedule read_schedule(const dc_settings *const schedule) {
   static const char *const timings[] = {[DC_AFTER_REPAIR] = "after_repair",
                                         [DC_PERIODIC] = "periodic",
                                         [DC_PROBABILISTIC] = "probabilistic",
                                         [DC_AT_TIMES] = "at_times",
                                         NULL};
-  return (dc_schedule){.timing = (dc_timing)glue_choice(schedule, "timing", timings),
-                       .changes = (uint32_t)glue_number(schedule, "n"),
-                       .every = (int64_t)glue_number(schedule, "every"),
-                       .p = glue_number(schedule, "p"),
-                       .times = glue_numbers(schedule, "times"),
-                       .change = read_change(glue_element(schedule, "change"))};
+  const dc_settings *const change = dc_setting(schedule, "change");
+  return (dc_schedule){.timing = (dc_timing)choose(timings, dc_setting(schedule, "timing")),
+                       .changes = (uint32_t)dc_number(schedule, "n"),
+                       .every = (int64_t)dc_number(schedule, "every"),
+                       .p = dc_number(schedule, "p"),
+                       .times = numbers_in(schedule, "times"),
+                       .kind = change->size > 0 ? find(dc_change_kinds, dc_setting(change, "kind"))
+                                                : NULL,
+                       .settings = change};
 }
 
-static dc_start read_start(SEXP start) {
+static dc_start read_start(const dc_settings *const start) {
   static const char *const kinds[] = {
       [DC_START_MAXIMAL] = "maximal", [DC_START_RANDOM_MAXIMAL] = "random_maximal",
       [DC_START_EMPTY] = "empty",     [DC_START_RANDOM] = "random",
       [DC_START_GIVEN] = "given",     NULL};
-  return (dc_start){(dc_start_kind)glue_choice(start, "kind", kinds),
-                    glue_numbers(start, "values")};
+  return (dc_start){(dc_start_kind)choose(kinds, dc_setting(start, "kind")),
+                    numbers_in(start, "values")};
 }
 
-static dc_law_spec read_law(SEXP law) {
-  return (dc_law_spec){.kind = known(dc_find_law(glue_string(law, "kind")), "law"),
-                       .parameters = glue_numbers(law, "parameters"),
-                       .parameter_count = (uint32_t)Rf_xlength(glue_element(law, "parameters"))};
+// A plan that names no scheme gets the first.
+static dc_algorithm read_algorithm(const dc_settings *const spec) {
+  const dc_settings *const law = dc_setting(spec, "law");
+  const dc_settings *const scheme = dc_setting(spec, "scheme");
+  return (dc_algorithm){.law = {.kind = find(dc_law_kinds, dc_setting(law, "kind")),
+                                .parameters = numbers_in(law, "parameters"),
+                                .parameter_count = (uint32_t)dc_setting(law, "parameters")->size},
+                        .engine = find(dc_engines, dc_setting(spec, "engine")),
+                        .scheme = scheme->size > 0 ? find(dc_schemes, dc_setting(scheme, "kind"))
+                                                   : dc_schemes[0],
+                        .settings = scheme};
 }
 
-void glue_read_plan(SEXP spec, dc_plan *const plan) {
-  plan->graph = glue_edge_list(glue_element(spec, "edges"));
-  plan->problem =
-      (dc_problem){known(dc_find_encoding(glue_string(spec, "encoding")), "encoding"),
-                   glue_numbers(spec, "weights"), (int64_t)glue_number(spec, "max_step")};
-  plan->law = read_law(glue_element(spec, "law"));
-  plan->engine = known(dc_find_engine(glue_string(spec, "engine")), "engine");
-  plan->start = read_start(glue_element(spec, "start"));
-  plan->schedule = read_schedule(glue_element(spec, "schedule"));
-  plan->records_start = glue_number(spec, "records_start") != 0;
-  plan->target = glue_number(spec, "target");
-  plan->budget = glue_number(spec, "budget");
-  plan->seed = (uint64_t)(int64_t)glue_number(spec, "seed");
-  plan->first_replicate = (uint32_t)glue_number(spec, "first_rep") - 1;
-  plan->replicates = (uint32_t)glue_number(spec, "reps");
-  plan->traced = glue_number(spec, "traced") != 0;
+static void read_plan(const dc_settings *const spec, dc_plan *const plan) {
+  plan->problem = (dc_problem){dc_edges_in(dc_setting(spec, "edges")), numbers_in(spec, "weights"),
+                               find(dc_encodings, dc_setting(spec, "encoding")), spec};
+  plan->algorithm = read_algorithm(spec);
+  plan->start = read_start(dc_setting(spec, "start"));
+  plan->schedule = read_schedule(dc_setting(spec, "schedule"));
+  plan->target = dc_number(spec, "target");
+  plan->seed = (uint64_t)(int64_t)dc_number(spec, "seed");
+  plan->first_replicate = (uint32_t)dc_number(spec, "first_rep") - 1;
+  plan->replicates = (uint32_t)dc_number(spec, "reps");
+  plan->settings = spec;
+  dc_choose_observers(plan);
+}
+
+SEXP glue_read_plan(SEXP spec, dc_plan *const plan) {
+  const size_t bytes = (1 + count_items(spec)) * sizeof(dc_settings);
+  SEXP storage = PROTECT(Rf_allocVector(RAWSXP, (R_xlen_t)bytes));
+  dc_settings *const root = (void *)RAW(storage);
+  dc_settings *spare = root + 1;
+  *root = mirror(spec, "plan", &spare);
+  read_plan(root, plan);
+  UNPROTECT(1);
+  return storage;
 }

@@ -1,5 +1,6 @@
 // Copies a traced replicate into R.
 #include "glue.h"
+#include "run/observers/trace.h"
 
 static int vertex_id(const uint32_t vertex) {
   return vertex == DC_NONE ? NA_INTEGER : (int)vertex + 1;
@@ -70,7 +71,7 @@ static SEXP final_state(const dc_solution *const solution) {
   for (uint32_t edge = 0; edge < graph->now.m; edge++) {
     from[edge] = vertex_id(graph->edges[edge].end[0]);
     to[edge] = vertex_id(graph->edges[edge].end[1]);
-    value[edge] = solution->on_vertices ? NA_REAL : (double)dc_edge_value(solution, edge);
+    value[edge] = solution->genotype->on_vertices ? NA_REAL : (double)dc_edge_value(solution, edge);
   }
   for (uint32_t v = 0; v < graph->n; v++) {
     in_cover[v] = dc_in_cover(solution, v);
@@ -82,11 +83,12 @@ static SEXP final_state(const dc_solution *const solution) {
 // For a traced job that is done.
 SEXP dyncover_job_trace(SEXP handle) {
   const dc_runner *const runner = &glue_job(handle)->workers[0]->runner;
+  const dc_trace *const trace = dc_audience_state(&runner->audience, &dc_trace_observer);
   const char *names[] = {"steps", "values", "final", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
-  SET_VECTOR_ELT(result, 0, step_columns(&runner->trace));
-  SET_VECTOR_ELT(result, 1, value_columns(&runner->trace));
-  SET_VECTOR_ELT(result, 2, final_state(&runner->search.solution));
+  SET_VECTOR_ELT(result, 0, step_columns(trace));
+  SET_VECTOR_ELT(result, 1, value_columns(trace));
+  SET_VECTOR_ELT(result, 2, final_state(runner->search.population.best));
   UNPROTECT(1);
   return result;
 }

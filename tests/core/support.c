@@ -31,24 +31,71 @@ static void choose_edges(instance *const made, byte_stream *const bytes) {
       }
     }
   }
-  made->edges = (dc_edge_list){n, m, made->from, made->to};
+  made->problem.edges = (dc_edge_list){n, m, made->from, made->to};
 }
 
+void set_encoding(instance *const made, const dc_encoding *const encoding,
+                  const double largest_step) {
+  made->largest_step = largest_step;
+  made->max_step = (dc_settings){"max_step", 1, .numbers = &made->largest_step};
+  made->settings = (dc_settings){"plan", 1, .items = &made->max_step};
+  made->problem.encoding = encoding;
+  made->problem.weights = strcmp(encoding->name, "matching") == 0 ? NULL : made->weights;
+  made->problem.settings = &made->settings;
+}
+
+// Every listed encoding takes part, and the dual once more, with adaptive steps.
 void choose_instance(instance *const made, byte_stream *const bytes) {
-  static const char *const names[] = {"matching", "dual", "dual", "edge", "node"};
+  uint32_t count = 0;
+  while (dc_encodings[count] != NULL) {
+    count++;
+  }
   choose_edges(made, bytes);
-  const uint32_t which = choose(bytes, 5);
+  const dc_encoding *const listed = dc_encodings[choose(bytes, count + 1)];
   const double unit = choose(bytes, 8) == 7 ? 1e13 : 1;
-  made->problem = (dc_problem){dc_find_encoding(names[which]), which ? made->weights : NULL, 1};
-  for (uint32_t v = 0; v < made->edges.n; v++) {
+  double heaviest = 1;
+  for (uint32_t v = 0; v < made->problem.edges.n; v++) {
     made->weights[v] = unit * (1 + choose(bytes, 6));
-    if (which == 2) {
-      made->problem.max_step = dc_max(made->problem.max_step, (int64_t)made->weights[v]);
+    heaviest = fmax(heaviest, made->weights[v]);
+  }
+  set_encoding(made, listed != NULL ? listed : dc_find_part(dc_encodings, "dual"),
+               listed != NULL ? 1 : heaviest);
+}
+
+dc_start choose_start(const dc_problem *const problem, byte_stream *const bytes) {
+  return (dc_start){choose(bytes, problem->encoding->genotype->two_way ? 3 : 4), NULL};
+}
+
+dc_algorithm default_algorithm(const char *const engine) {
+  static const double parameters[] = {1, 0, 0};
+  return (dc_algorithm){.law = {.kind = dc_find_part(dc_law_kinds, "binomial"), parameters, 3},
+                        .engine = dc_find_part(dc_engines, engine),
+                        .scheme = dc_find_part(dc_schemes, "one_plus_one")};
+}
+
+uint64_t fingerprint(const dc_solution *const solution) {
+  const dc_graph *const graph = solution->graph;
+  uint64_t hash = graph->now.degree_bound;
+  for (uint32_t edge = 0; edge < graph->now.m; edge++) {
+    for (int side = 0; side < 2; side++) {
+      hash = (hash * 31 + graph->edges[edge].end[side]) * 31 + graph->edges[edge].slot[side];
+    }
+    hash = (hash * 31 + solution->sets.flags[edge]) * 31 + (uint64_t)dc_edge_value(solution, edge);
+    hash = hash * 31 + (uint64_t)step_of(solution, edge);
+  }
+  for (uint32_t v = 0; v < graph->n; v++) {
+    hash = hash * 31 + solution->cover[v];
+  }
+  for (dc_set set = 0; set < DC_SETS; set++) {
+    for (uint32_t i = 0; i < solution->sets.size[set].listed; i++) {
+      hash = hash * 31 + solution->sets.list[set][i];
     }
   }
+  return hash;
 }
 
-dc_score plain_score(const dc_solution *const solution, const dc_mutation *const mutation) {
+dc_score plain_score(const dc_problem *const problem, const dc_solution *const solution,
+                     const dc_mutation *const mutation) {
   int64_t values[MAX_M + 1] = {0};
   int64_t loads[MAX_N + 1];
   bool in_cover[MAX_N + 1];
@@ -56,11 +103,11 @@ dc_score plain_score(const dc_solution *const solution, const dc_mutation *const
     values[i] = dc_value(solution, i);
   }
   for (uint32_t i = 0; i < mutation->size; i++) {
-    values[mutation->moves[i].position] += dc_move_delta(solution, mutation->moves[i]);
+    const dc_move move = mutation->moves[i];
+    values[move.position] = solution->genotype->moved(solution, move, values[move.position]);
   }
-  const dc_plain_solution plain = {solution->graph, solution->problem.weights, values, loads,
-                                   in_cover};
-  return solution->problem.encoding->evaluate(&plain);
+  const dc_plain_solution plain = {solution->graph, problem->weights, values, loads, in_cover};
+  return problem->encoding->evaluate(&plain);
 }
 
 static void check_graph(const dc_graph *const graph) {
@@ -98,7 +145,7 @@ static void check_set(const dc_solution *const solution, const dc_set set) {
 }
 
 static void check_vertex(const dc_solution *const solution, const uint32_t v) {
-  int64_t load = solution->on_vertices ? dc_in_cover(solution, v) : 0;
+  int64_t load = solution->genotype->on_vertices ? dc_in_cover(solution, v) : 0;
   uint32_t edge_xor = 0;
   for (uint32_t i = 0; i < dc_degree(solution->graph, v); i++) {
     const uint32_t edge = dc_arcs_of(solution->graph, v)[i].edge;
@@ -106,13 +153,13 @@ static void check_vertex(const dc_solution *const solution, const uint32_t v) {
     edge_xor ^= dc_edge_value(solution, edge) > 0 ? edge : 0;
   }
   const dc_load kept = solution->loads[v];
-  CHECK(kept.surplus == load - (solution->counts ? dc_weight(solution, v) : 1));
+  CHECK(kept.surplus == load - (solution->genotype->needs_weight ? dc_weight(solution, v) : 1));
   CHECK(kept.edge_xor == edge_xor && kept.touch == 0);
   CHECK(solution->cover[v] == (kept.surplus >= 0));
-  CHECK(!solution->counts || kept.surplus <= 0);
+  CHECK(!solution->genotype->needs_weight || kept.surplus <= 0);
 }
 
-void check_state(const dc_solution *const solution) {
+void check_state(const dc_problem *const problem, const dc_solution *const solution) {
   check_graph(solution->graph);
   for (dc_set set = 0; set < DC_SETS; set++) {
     check_set(solution, set);
@@ -120,16 +167,18 @@ void check_state(const dc_solution *const solution) {
   for (uint32_t v = 0; v < solution->graph->n; v++) {
     check_vertex(solution, v);
   }
-  const bool is_matching = solution->problem.encoding == dc_find_encoding("matching");
+  const int64_t max_step = (int64_t)dc_number(problem->settings, "max_step");
+  const bool is_matching = strcmp(problem->encoding->name, "matching") == 0;
   for (uint32_t edge = 0; edge < solution->graph->now.m; edge++) {
     const uint32_t *const end = solution->graph->edges[edge].end;
     const int64_t most = dc_max(solution->loads[end[0]].surplus, solution->loads[end[1]].surplus);
     CHECK(dc_edge_in(solution, DC_UNCOVERED, edge) == (most < 0));
-    CHECK(dc_edge_in(solution, DC_COLLIDING, edge) ==
-          (is_matching && most > 0 && dc_edge_value(solution, edge) > 0));
-    CHECK(dc_step(solution, edge) >= 1 && dc_step(solution, edge) <= solution->problem.max_step);
+    const bool collides = is_matching && most > 0 && dc_edge_value(solution, edge) > 0;
+    const int64_t step = step_of(solution, edge);
+    CHECK(dc_edge_in(solution, DC_MARKED, edge) == (collides || step > 1));
+    CHECK(step >= 1 && step <= max_step);
   }
   const dc_score kept = dc_score_of(solution);
-  const dc_score recomputed = plain_score(solution, &(dc_mutation){0});
+  const dc_score recomputed = plain_score(problem, solution, &(dc_mutation){0});
   CHECK(memcmp(&kept, &recomputed, sizeof kept) == 0);
 }

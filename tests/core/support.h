@@ -31,17 +31,60 @@ void fill_with_noise(uint8_t *data, size_t size, uint64_t seed);
 typedef struct {
   int32_t from[MAX_M], to[MAX_M];
   double weights[MAX_N];
-  dc_edge_list edges; // points into this struct, as `problem` does
-  dc_problem problem;
+  dc_settings max_step, settings;
+  double largest_step;
+  dc_problem problem; // points into this struct
 } instance;
 
+// Makes the problem, but for its edges, with the instance's weights unless the encoding has none.
+void set_encoding(instance *made, const dc_encoding *encoding, double largest_step);
 void choose_instance(instance *made, byte_stream *bytes);
+dc_start choose_start(const dc_problem *problem, byte_stream *bytes);
+
+// The binomial law with this engine and the (1+1) scheme.
+dc_algorithm default_algorithm(const char *engine);
+
+// A digest of the state with all its orders.
+uint64_t fingerprint(const dc_solution *solution);
 
 // Recomputes all that the graph and the solution keep incrementally, and compares.
-void check_state(const dc_solution *solution);
+void check_state(const dc_problem *problem, const dc_solution *solution);
 
 // The literal engine's score of the solution after `mutation`, which may be empty.
-dc_score plain_score(const dc_solution *solution, const dc_mutation *mutation);
+dc_score plain_score(const dc_problem *problem, const dc_solution *solution,
+                     const dc_mutation *mutation);
+
+// The step of an edge, which is 1 for a bit.
+static inline int64_t step_of(const dc_solution *const solution, const uint32_t edge) {
+  return solution->genotype->moved(solution, (dc_move){edge, true}, 0);
+}
+
+enum { MAX_REPLICATES = 4, MAX_ROWS = MAX_REPLICATES * (MAX_EVENTS + 1) };
+
+// A job with all that it points to.
+typedef struct {
+  dc_job job;
+  instance made;
+  int32_t from[MAX_EVENTS], to[MAX_EVENTS], adds[MAX_EVENTS];
+  double times[MAX_EVENTS], parameters[3];
+  double p_add, max_edges, records_start, budget, traced;
+  dc_settings ends[2], change_items[4], change, plan_items[3], settings;
+  double cells[DC_MAX_COLUMNS][MAX_ROWS]; // room for the table of any leader
+} job_case;
+
+// Any job that R could pass, as the seed has it. `change` names its kind of change, or is NULL.
+void seed_job(job_case *chosen, const char *change, uint64_t seed);
+
+bool have_same_table(const job_case *a, const job_case *b);
+
+// The cells of the leader's column with this name.
+const void *column_of(const job_case *chosen, const char *name);
+
+// Runs a job to its end or its failure, or for this many slices. It answers questions for a law.
+dc_progress run_job(dc_job *job, uint32_t threads, int64_t slices);
+
+// The same, for a job that must reach its end.
+void finish_job(dc_job *job, uint32_t threads);
 
 // Run the operations, or the job, that the bytes spell, with checks throughout.
 void exercise_operations(byte_stream bytes);

@@ -60,9 +60,10 @@ static void choose_case(cover_case *const chosen, const uint64_t seed) {
   dc_random random;
   dc_random_seed(&random, seed, 1, DC_STREAM_SEARCH);
   choose_instance(&chosen->made, &bytes);
-  const uint32_t n = chosen->made.edges.n;
+  const uint32_t n = chosen->made.problem.edges.n;
   const uint32_t kind = choose(&bytes, 5);
-  chosen->problem = (dc_cover_problem){chosen->made.edges, 0, chosen->loops, chosen->made.weights};
+  chosen->problem =
+      (dc_cover_problem){chosen->made.problem.edges, 0, chosen->loops, chosen->made.weights};
   for (uint32_t v = 0; v < n; v++) {
     chosen->made.weights[v] = draw_weight(&random, kind);
     if (choose(&bytes, 12) == 0) {

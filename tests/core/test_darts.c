@@ -1,6 +1,8 @@
 // The heart of the skip engine's exactness: on small states, each mutation that changes the state
 // comes from the darts with its own probability over the rate. Whole runtimes would hide an error
 // in a rare family of witnesses, so this compares mutation by mutation.
+#include "model/genotypes/on_edges.h"
+#include "search/engines/sieve.h"
 #include "search/engines/skip.h"
 #include "support.h"
 
@@ -18,26 +20,28 @@ static uint32_t code_of(const dc_search *const search) {
   uint32_t code = 0;
   for (uint32_t i = 0; i < search->mutation.size; i++) {
     const dc_move move = search->mutation.moves[i];
-    code += (uint32_t)pow(3, move.position) * (move.up || !search->solution.counts ? 1 : 2);
+    code +=
+        (uint32_t)pow(3, move.position) * (move.up || !search->encoding->genotype->two_way ? 1 : 2);
   }
   return code;
 }
 
 static bool changes_state(dc_search *const search) {
-  const dc_solution *const solution = &search->solution;
-  const dc_score parent = plain_score(solution, &(dc_mutation){0});
-  const dc_score offspring = plain_score(solution, &search->mutation);
+  const dc_solution *const solution = search->population.best;
+  const dc_problem *const problem = search->population.problem;
+  const dc_score parent = plain_score(problem, solution, &(dc_mutation){0});
+  const dc_score offspring = plain_score(problem, solution, &search->mutation);
   bool halves_a_step = false;
   for (uint32_t i = 0; i < search->mutation.size; i++) {
-    halves_a_step |= dc_step(solution, search->mutation.moves[i].position) > 1;
+    halves_a_step |= step_of(solution, search->mutation.moves[i].position) > 1;
   }
-  return halves_a_step || solution->problem.encoding->prefers(&offspring, &parent);
+  return halves_a_step || problem->encoding->prefers(&offspring, &parent);
 }
 
 // The probability of one particular mutation of k positions.
 static double probability_of(const dc_law_spec *const spec, const uint32_t k, const double ways) {
   double sum = 0;
-  if (spec->kind == dc_find_law("listed")) {
+  if (spec->kind == dc_find_part(dc_law_kinds, "listed")) {
     sum = spec->parameters[k] * tgamma(k + 1) * tgamma(EDGES - k + 1) / tgamma(EDGES + 1);
   } else {
     double total = 0;
@@ -61,7 +65,7 @@ static void expect_all(dc_search *const search, const dc_dartboard *const board,
       }
     }
     if (code_of(search) == code && changes_state(search)) {
-      const double ways = 1 + search->solution.counts;
+      const double ways = 1 + search->encoding->genotype->two_way;
       count->expected[code] =
           DARTS * probability_of(board->law->spec, search->mutation.size, ways) / board->rate;
     }
@@ -92,12 +96,12 @@ static void compare(const tally *const count) {
 }
 
 static void check_darts(dc_search *const search, const dc_law *const law) {
-  const dc_dartboard board = dc_dartboard_of(search, law);
+  const dc_dartboard board = dc_dartboard_of(search, search->population.best, law);
   tally count = {0};
   expect_all(search, &board, &count);
   for (int dart = 0; dart < DARTS && board.rate > 0; dart++) {
-    const dc_dart outcome = dc_throw_dart(search, &board);
-    if (outcome == DC_DART_ACCEPTED || (outcome == DC_DART_REJECTED && changes_state(search))) {
+    const dc_verdict outcome = dc_throw_dart(search, &board);
+    if (outcome == DC_ACCEPTED || (outcome == DC_REJECTED && changes_state(search))) {
       count.seen[code_of(search)]++;
     }
   }
@@ -117,12 +121,12 @@ static void draw_edges(instance *const made, const bool path, dc_random *const r
       made->to[m++] = (int32_t)v + 1;
     }
   }
-  made->edges = (dc_edge_list){n, EDGES, made->from, made->to};
+  made->problem.edges = (dc_edge_list){n, EDGES, made->from, made->to};
 }
 
 // Weights that are the loads, or a little more, make many vertices tight.
 static void draw_values(instance *const made, double *const values, dc_random *const random) {
-  const bool counts = made->problem.encoding->counts;
+  const bool counts = made->problem.encoding->genotype->two_way;
   const uint32_t sparseness = counts ? 1 + dc_random_below(random, 2) : 3;
   memset(made->weights, 0, sizeof made->weights);
   for (int edge = 0; edge < EDGES; edge++) {
@@ -132,17 +136,17 @@ static void draw_values(instance *const made, double *const values, dc_random *c
     made->weights[made->from[edge] - 1] += values[edge];
     made->weights[made->to[edge] - 1] += values[edge];
   }
-  for (uint32_t v = 0; v < made->edges.n; v++) {
+  for (uint32_t v = 0; v < made->problem.edges.n; v++) {
     made->weights[v] += made->weights[v] == 0 || dc_random_coin(random);
   }
 }
 
 // On so few edges the sieve would leave every mesh open. Any mesh and any tilt are as exact.
 static void force_mesh(dc_search *const search, const dc_law *const law, const dc_mesh mesh) {
-  dc_sieve *const sieve = &search->sieve;
-  dc_sieve_fit(sieve, &search->solution, law);
+  dc_sieve *const sieve = search->engine_state;
+  dc_sieve_fit(sieve, search->encoding, search->population.best, law);
   sieve->tilt = 0.7;
-  const dc_encoding *const encoding = search->solution.problem.encoding;
+  const dc_encoding *const encoding = search->encoding;
   for (uint32_t f = 0; sieve->key.narrows && f < encoding->family_count; f++) {
     sieve->chance[f] = 0;
     for (uint32_t band = 0; band < EDGES / 2; band++) {
@@ -155,26 +159,38 @@ static void force_mesh(dc_search *const search, const dc_law *const law, const d
   }
 }
 
+// An accepted lowering doubles the step. The value is then put back.
+static void lengthen_step(dc_search *const search, const uint32_t edge) {
+  dc_solution *const solution = search->population.best;
+  const bool lowers = dc_value(solution, edge) > 0;
+  dc_mutation_push(&search->mutation, edge, false);
+  dc_conclude(search, solution, DC_ACCEPTED);
+  if (lowers) {
+    solution->genotype->shift(solution, edge, 1);
+    dc_settle_ends(solution, &search->mutation);
+  }
+  CHECK(step_of(solution, edge) == 2);
+}
+
 static void check_state_number(const uint32_t number, const dc_law *const law, const dc_mesh mesh) {
   dc_search search = {0};
   dc_random_seed(&search.random, 1, number, DC_STREAM_SEARCH);
   instance made;
   const bool dual = number % 4 > 0;
-  made.problem = (dc_problem){dc_find_encoding(dual ? "dual" : "matching"),
-                              dual ? made.weights : NULL, number % 4 == 3 ? 3 : 1};
+  const bool adapts = number % 4 == 3;
+  set_encoding(&made, dc_find_part(dc_encodings, dual ? "dual" : "matching"), adapts ? 3 : 1);
   double values[EDGES];
   draw_edges(&made, number % 3 == 0, &search.random);
   draw_values(&made, values, &search.random);
-  CHECK(dc_mutation_grow(&search.mutation, DC_SHORT_MUTATION));
-  CHECK(dc_graph_init(&search.graph, &made.edges, false, false) == DC_OK);
-  CHECK(dc_solution_init(&search.solution, &search.graph, &made.problem, false) == DC_OK);
-  dc_solution_start(&search.solution, &(dc_start){DC_START_GIVEN, values}, NULL);
-  if (made.problem.max_step > 1) {
-    dc_mutation_push(&search.mutation, dc_random_below(&search.random, EDGES), true);
-    dc_adapt_steps(&search.solution, &search.mutation, true);
+  const dc_algorithm algorithm = default_algorithm("skip");
+  CHECK(dc_search_init(&search, &made.problem, &algorithm, (dc_outlook){0}) == DC_OK);
+  dc_search_populate(&search, 1, &(dc_start){DC_START_GIVEN, values});
+  CHECK(search.status == DC_OK);
+  if (adapts) {
+    lengthen_step(&search, dc_random_below(&search.random, EDGES));
   }
   // Any bound is a valid one, and a hub's selects the other way of drawing witnesses.
-  search.graph.now.degree_bound += number % 5 < 2 && mesh != DC_NEAR ? 100 : 0;
+  search.population.graph.now.degree_bound += number % 5 < 2 && mesh != DC_NEAR ? 100 : 0;
   if (mesh != DC_OPEN) {
     force_mesh(&search, law, mesh);
   }
@@ -185,7 +201,7 @@ static void check_state_number(const uint32_t number, const dc_law *const law, c
 static void check_law(const dc_law_spec *const spec, const dc_mesh mesh, const uint32_t states) {
   dc_law_cache laws = {0};
   dc_status status = DC_OK;
-  const dc_law *const law = dc_law_for(&laws, spec, EDGES, &status);
+  const dc_law *const law = dc_law_for(&laws, spec, EDGES, &status, NULL);
   CHECK(law != NULL);
   for (uint32_t number = 0; number < states; number++) {
     check_state_number(number, law, mesh);
@@ -195,9 +211,9 @@ static void check_law(const dc_law_spec *const spec, const dc_mesh mesh, const u
 
 // The power law's normaliser is not summed term by term.
 static void check_strengths_sum_to_one(const double beta, const uint32_t len) {
-  const dc_law_spec spec = {.kind = dc_find_law("power"), &beta, 1};
+  const dc_law_spec spec = {.kind = dc_find_part(dc_law_kinds, "power"), &beta, 1};
   dc_law law = {0};
-  CHECK(dc_law_prepare(&law, &spec, len) == DC_OK);
+  CHECK(dc_law_prepare(&law, &spec, len, NULL) == DC_OK);
   long double sum = 0;
   for (uint32_t strength = len / 2; strength > 0; strength--) {
     sum += spec.kind->strength_chance(&law, strength);
@@ -207,11 +223,11 @@ static void check_strengths_sum_to_one(const double beta, const uint32_t len) {
 
 int main(void) {
   static const double probabilities[EDGES + 1] = {0.1, 0.1, 0.2, 0.3, 0.2, 0.1};
-  check_law(&(dc_law_spec){.kind = dc_find_law("listed"), probabilities, EDGES + 1}, DC_OPEN,
-            STATES);
+  check_law(&(dc_law_spec){.kind = dc_find_part(dc_law_kinds, "listed"), probabilities, EDGES + 1},
+            DC_OPEN, STATES);
   // The steep law lets the forced mesh, which serves strength 1, make nearly all mutations.
   static const double betas[] = {1.5, 9, 1.0001, 3};
-  const dc_law_kind *const power = dc_find_law("power");
+  const dc_law_kind *const power = dc_find_part(dc_law_kinds, "power");
   check_law(&(dc_law_spec){.kind = power, &betas[0], 1}, DC_OPEN, STATES / 6);
   check_law(&(dc_law_spec){.kind = power, &betas[1], 1}, DC_NEAR, STATES);
   check_law(&(dc_law_spec){.kind = power, &betas[1], 1}, DC_TILTED, STATES);

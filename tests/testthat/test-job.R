@@ -94,13 +94,16 @@ test_that("a progress bar shows in interactive use alone", {
 test_that("the glue protects what it allocates", {
   skip_on_cran()
   events <- data.frame(op = c("delete", "add"), from = 1, to = c(2, 3))
-  plan <- new_plan(graph_of(1:4), schedule_events(events), start = "empty", seed = 1, call = NULL)
+  law <- algo_unbiased(function(len) c(0, 1))
+  plan <- new_plan(graph_of(1:4), schedule_events(events), law, start = "empty", call = NULL)
   plan$traced <- TRUE
   through_glue <- function() {
     job <- .Call(C_job_new, plan)
     list(
       .Call(C_edge_columns, matrix(c(2L, 1L, 1L, 2L), 2)), .Call(C_first_occurrences, plan$edges),
-      .Call(C_job_supply_law, job, 2L, c(0, 1)), .Call(C_job_run_slice, job, 1L, 100),
+      .Call(C_job_run_slice, job, 1L, 100), .Call(C_job_answer, job, c(0, 1)),
+      .Call(C_job_run_slice, job, 1L, 100), .Call(C_job_answer, job, c(0, 1)),
+      .Call(C_job_run_slice, job, 1L, 100),
       .Call(C_job_columns, job), .Call(C_job_trace, job), .Call(C_job_free, job)
     )
   }

@@ -12,7 +12,7 @@ typedef enum {
   DC_TOO_MANY_EDGES,
   DC_TRACE_TOO_LONG,
   DC_CLOCK_RAN_OUT,
-  DC_NEEDS_LAW // not a failure: the caller supplies a mutation law and goes on
+  DC_ASKS // not a failure: see question.h
 } dc_status;
 
 #define DC_NONE UINT32_MAX
@@ -22,6 +22,7 @@ typedef enum {
 
 // No replicate runs past this many evaluations, so that the sum of two times never overflows.
 #define DC_HORIZON ((INT64_C(1) << 62) - 1)
+#define DC_NEVER (DC_HORIZON + 1)
 
 #if defined(__GNUC__)
 // Without the empty statement, GCC drops a function that does nothing but prefetch.

@@ -9,13 +9,9 @@
 #include "base/journal.h"
 #include "base/random.h"
 
-typedef enum {
-  DC_UNCOVERED,
-  DC_POSITIVE,  // the value is above 0
-  DC_COLLIDING, // matching: chosen, and touching another chosen edge
-  DC_LONG_STEP, // adaptive steps: the step is above 1
-  DC_SETS
-} dc_set;
+// A set's number, below DC_SETS. The flags of up to four fit in the byte.
+typedef uint32_t dc_set;
+enum { DC_SETS = 3 };
 
 typedef struct {
   uint32_t members, listed;

@@ -64,10 +64,10 @@ static inline double dc_wait_scale(const double p) {
   return p < 0x1p-9 ? -1 / (p * (1 + p * (1.0 / 2 + p * tail))) : 1 / log1p(-p);
 }
 
-// The number of trials up to and with the first success. Past the horizon, DC_HORIZON + 1.
+// The number of trials up to and with the first success. Past the horizon, DC_NEVER.
 static inline int64_t dc_random_wait(dc_random *const random, const double scale) {
   const double failures = log(1 - dc_random_unit(random)) * scale;
-  return failures < (double)DC_HORIZON ? (int64_t)failures + 1 : DC_HORIZON + 1;
+  return failures < (double)DC_HORIZON ? (int64_t)failures + 1 : DC_NEVER;
 }
 
 #endif

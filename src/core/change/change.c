@@ -4,44 +4,49 @@
 
 #include "base/allocate.h"
 
-extern const dc_change_kind dc_delete_any_kind, dc_delete_selected_kind, dc_delete_worst_kind,
-    dc_add_any_kind, dc_add_uncovered_kind, dc_random_kind, dc_pool_kind, dc_events_kind;
+#define KINDS(PART)                                                                                \
+  PART(dc_delete_any_kind)                                                                         \
+  PART(dc_delete_selected_kind)                                                                    \
+  PART(dc_delete_worst_kind)                                                                       \
+  PART(dc_add_any_kind)                                                                            \
+  PART(dc_add_uncovered_kind)                                                                      \
+  PART(dc_random_kind)                                                                             \
+  PART(dc_pool_kind)                                                                               \
+  PART(dc_events_kind)                                                                             \
+  /* end */
 
-const dc_change_kind *dc_find_change(const char *const name) {
-  const dc_change_kind *const all[] = {
-      &dc_delete_any_kind,    &dc_delete_selected_kind, &dc_delete_worst_kind, &dc_add_any_kind,
-      &dc_add_uncovered_kind, &dc_random_kind,          &dc_pool_kind,         &dc_events_kind};
-  for (size_t i = 0; i < sizeof all / sizeof all[0]; i++) {
-    if (strcmp(all[i]->name, name) == 0) {
-      return all[i];
-    }
-  }
-  return NULL;
-}
+DC_LIST_PARTS(dc_change_kind, dc_change_kinds, KINDS);
 
-dc_change dc_make_change(dc_changer *const changer) {
-  const dc_change change = changer->spec->kind->draw(changer);
-  changer->drawn += changer->drawn < UINT32_MAX;
-  if (change.op == DC_OP_ADD) {
-    changer->status = dc_add_edge(changer->solution, change.from, change.to);
-  } else if (change.op == DC_OP_DELETE) {
-    dc_delete_edge(changer->solution, change.edge);
+dc_status dc_changer_init(dc_changer *const changer, const dc_change_kind *const kind,
+                          const dc_settings *const settings, dc_population *const population) {
+  changer->kind = kind;
+  changer->population = population;
+  changer->state = dc_state_new(kind->state_size);
+  if (changer->state == NULL) {
+    return DC_NO_MEMORY;
   }
-  return change;
+  return kind->open != NULL ? kind->open(changer, settings) : DC_OK;
 }
 
 void dc_changer_free(dc_changer *const changer) {
+  if (changer->kind != NULL) {
+    dc_state_free(changer->state, changer->kind->release);
+  }
   free(changer->by_vertex);
-  free(changer->absent);
-  free(changer->worst);
 }
 
 uint32_t *dc_changer_scratch(dc_changer *const changer) {
   if (changer->by_vertex == NULL) {
-    changer->by_vertex = dc_allocate(changer->solution->graph->n, sizeof *changer->by_vertex);
+    changer->by_vertex = dc_allocate(changer->population->graph.n, sizeof *changer->by_vertex);
   }
   if (changer->by_vertex == NULL) {
     changer->status = DC_NO_MEMORY;
   }
   return changer->by_vertex;
+}
+
+dc_edge_list dc_edges_in(const dc_settings *const edges) {
+  const dc_settings *const from = dc_setting(edges, "from");
+  return (dc_edge_list){(uint32_t)dc_number(edges, "n"), (uint32_t)from->size, from->integers,
+                        dc_setting(edges, "to")->integers};
 }

@@ -1,8 +1,9 @@
-// Changes to the graph. Each kind is listed in change.c.
+// Changes to the graph. Each kind is a part (part.h) in kinds/, listed in change.c.
 #ifndef DC_CHANGE_H
 #define DC_CHANGE_H
 
-#include "model/solution.h"
+#include "base/question.h"
+#include "model/population.h"
 
 typedef enum { DC_OP_START, DC_OP_ADD, DC_OP_DELETE, DC_OP_NONE, DC_OP_MOVE } dc_op;
 
@@ -14,56 +15,64 @@ typedef struct {
 
 typedef struct dc_change_kind dc_change_kind;
 
+// What one thread needs to make changes.
 typedef struct {
   const dc_change_kind *kind;
-  double p_add;
-  uint32_t max_edges;
-  dc_edge_list edges;  // the events, or the pool's edges that the graph lacks at first
-  const int32_t *adds; // by event: whether it is an addition
-} dc_change_spec;
-
-typedef struct {
-  uint32_t end[2];
-} dc_pair;
-
-// What one thread needs to draw changes.
-typedef struct {
-  const dc_change_spec *spec;
-  dc_solution *solution;
+  void *state; // the kind's
+  dc_population *population;
   dc_random random;
-  uint32_t drawn; // in this replicate
-  dc_status status;
-  uint32_t *by_vertex; // scratch, see dc_changer_scratch()
-  dc_pair *absent;     // the pool's edges that the graph lacks now
-  uint32_t absent_count, absent_of_build;
-  uint32_t *worst; // the worst deletions, kept while every replicate asks for them at its start
-  uint32_t worst_count, worst_capacity;
-  bool worst_of_start;
+  uint32_t made;    // in this replicate
+  dc_status status; // of the latest change
+  dc_question question;
+  uint32_t *by_vertex; // see dc_changer_scratch()
 } dc_changer;
 
 struct dc_change_kind {
   const char *name;
   bool adds;
-  // Chooses the next change and leaves the graph as it is. A failure goes into `status`.
-  dc_change (*draw)(dc_changer *changer);
-  // Optional, for lookahead.h: the edge that `draw` would delete, given this stream. Needs a
+  // Makes the next change through dc_play(), and describes it. It reports a failure or a question
+  // in the changer.
+  dc_change (*make)(dc_changer *changer);
+  // Optional, for lookahead.h: the edge that `make` would delete, given this stream. Needs a
   // positive edge.
   uint32_t (*foresee)(const dc_solution *solution, dc_random *random);
+
+  // Optional, for a kind with state. `open` sees the graph as it was built.
+  size_t state_size;
+  dc_status (*open)(dc_changer *changer, const dc_settings *settings);
+  void (*release)(void *state);
 };
 
-// NULL for an unknown name.
-const dc_change_kind *dc_find_change(const char *name);
+extern const void *const dc_change_kinds[];
 
-// Draws the next change and makes it.
-dc_change dc_make_change(dc_changer *changer);
+// Makes a zeroed `changer` ready but for its stream. Free it on failure too.
+dc_status dc_changer_init(dc_changer *changer, const dc_change_kind *kind,
+                          const dc_settings *settings, dc_population *population);
 void dc_changer_free(dc_changer *changer);
 
 // A number for each vertex, with any content, or NULL.
 uint32_t *dc_changer_scratch(dc_changer *changer);
 
-// The uniform changes, on which the others fall back.
-dc_change dc_delete_any(dc_changer *changer);
-dc_change dc_add_any(dc_changer *changer);
+// A view of settings with the items `n`, `from` and `to`.
+dc_edge_list dc_edges_in(const dc_settings *edges);
+
+// The result counts only if the changer's status is then DC_OK.
+static inline dc_change dc_make_change(dc_changer *const changer) {
+  changer->status = DC_OK;
+  const dc_change change = changer->kind->make(changer);
+  changer->made += changer->status == DC_OK && changer->made < UINT32_MAX;
+  return change;
+}
+
+// Does to the graph and its solutions what the change says, and returns it.
+static inline dc_change dc_play(dc_changer *const changer, const dc_change change) {
+  if (change.op == DC_OP_ADD) {
+    changer->status = dc_add_edge(changer->population, change.from, change.to);
+  } else if (change.op == DC_OP_DELETE) {
+    dc_delete_edge(changer->population, change.edge);
+  }
+  return change;
+}
 
 static inline dc_change dc_no_change(void) {
   return (dc_change){DC_OP_NONE, DC_NONE, DC_NONE, DC_NONE};

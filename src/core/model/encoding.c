@@ -1,14 +1,10 @@
 #include "model/encoding.h"
 
-extern const dc_encoding dc_matching_encoding, dc_dual_encoding, dc_edge_encoding, dc_node_encoding;
+#define ENCODINGS(PART)                                                                            \
+  PART(dc_matching_encoding)                                                                       \
+  PART(dc_dual_encoding)                                                                           \
+  PART(dc_edge_encoding)                                                                           \
+  PART(dc_node_encoding)                                                                           \
+  /* end */
 
-const dc_encoding *dc_find_encoding(const char *const name) {
-  const dc_encoding *const all[] = {&dc_matching_encoding, &dc_dual_encoding, &dc_edge_encoding,
-                                    &dc_node_encoding};
-  for (size_t i = 0; i < sizeof all / sizeof all[0]; i++) {
-    if (strcmp(all[i]->name, name) == 0) {
-      return all[i];
-    }
-  }
-  return NULL;
-}
+DC_LIST_PARTS(dc_encoding, dc_encodings, ENCODINGS);

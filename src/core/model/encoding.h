@@ -1,13 +1,12 @@
-// What an encoding tells the engines. Each encoding is one file, listed in encodings.c.
+// An encoding is a genotype and a fitness. Each is a part (part.h) in encodings/, listed in
+// encoding.c.
 #ifndef DC_ENCODING_H
 #define DC_ENCODING_H
 
+#include "base/part.h"
 #include "model/solution.h"
 
-enum {
-  DC_MAX_WITNESS = 3, // moves in a witness
-  DC_MAX_FAMILIES = 4
-};
+enum { DC_MAX_FAMILIES = 4 };
 
 // A family of witnesses: sets of `moves` moves. Every mutation that changes the state must hold a
 // witness of some family of its encoding.
@@ -30,10 +29,9 @@ typedef struct {
   bool *in_cover;        // scratch, by vertex
 } dc_plain_solution;
 
-struct dc_encoding {
+typedef struct {
   const char *name;
-  bool on_vertices; // positions are vertices, not edges
-  bool counts;      // values are whole numbers, not bits, and a vertex needs its weight
+  const dc_genotype *genotype;
 
   // For the literal engine: the whole fitness, and the rule that compares two.
   dc_score (*evaluate)(const dc_plain_solution *plain);
@@ -41,19 +39,17 @@ struct dc_encoding {
 
   // For the other engines: whether the offspring is accepted. The solution stays as it is.
   bool (*accepts)(dc_solution *solution, const dc_mutation *mutation);
-  // Optional: keeps the encoding's own records when an edge's value has changed by `delta`.
-  void (*note_shift)(dc_solution *solution, uint32_t edge, int64_t delta);
 
   // For the skip engine, which serves no encoding without families.
   uint32_t family_count;
   const dc_witness_family *families;
   void (*count_slots)(const dc_solution *solution, double slots[DC_MAX_FAMILIES]);
-  // Optional: whether a raise of a covered edge needs room, as sieve.h defines it, and a mutation
-  // that neither raises an edge nor lowers a positive one changes nothing.
+  // Optional: whether, away from marked edges, a raise of a covered edge needs room, as sieve.h
+  // defines it, and a mutation that neither raises an edge nor lowers a positive one changes
+  // nothing.
   bool raises_need_room;
-};
+} dc_encoding;
 
-// NULL for an unknown name.
-const dc_encoding *dc_find_encoding(const char *name);
+extern const void *const dc_encodings[];
 
 #endif

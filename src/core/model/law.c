@@ -4,18 +4,14 @@
 
 #include "base/allocate.h"
 
-extern const dc_law_kind dc_binomial_law, dc_listed_law, dc_supplied_law_kind, dc_power_law;
+#define LAWS(PART)                                                                                 \
+  PART(dc_binomial_law)                                                                            \
+  PART(dc_listed_law)                                                                              \
+  PART(dc_supplied_law)                                                                            \
+  PART(dc_power_law)                                                                               \
+  /* end */
 
-const dc_law_kind *dc_find_law(const char *const name) {
-  const dc_law_kind *const all[] = {&dc_binomial_law, &dc_listed_law, &dc_supplied_law_kind,
-                                    &dc_power_law};
-  for (size_t i = 0; i < sizeof all / sizeof all[0]; i++) {
-    if (strcmp(all[i]->name, name) == 0) {
-      return all[i];
-    }
-  }
-  return NULL;
-}
+DC_LIST_PARTS(dc_law_kind, dc_law_kinds, LAWS);
 
 double *dc_law_table(dc_law *const law, const uint32_t first, const uint32_t last) {
   law->first = first;
@@ -55,10 +51,11 @@ static void derive_rows(dc_law *const law) {
   }
 }
 
-dc_status dc_law_prepare(dc_law *const law, const dc_law_spec *const spec, const uint32_t len) {
+dc_status dc_law_prepare(dc_law *const law, const dc_law_spec *const spec, const uint32_t len,
+                         dc_question *const question) {
   law->spec = spec;
   law->len = len;
-  const dc_status status = spec->kind->tabulate(law);
+  const dc_status status = spec->kind->tabulate(law, question);
   if (status != DC_OK) {
     law->len = 0;
   } else if (law->size > 0) {

@@ -1,23 +1,18 @@
-// Laws for k, the number of mutated positions. Every algorithm is one loop and one such law.
+// Laws for k, the number of mutated positions.
 #ifndef DC_LAW_H
 #define DC_LAW_H
 
-#include "model/encoding.h"
+#include "base/part.h"
+#include "base/question.h"
+#include "model/mutation.h"
 
 typedef struct dc_law_kind dc_law_kind;
-
-// P(k = 0), P(k = 1), ... for one number of positions.
-typedef struct {
-  uint32_t len, size;
-  double *probabilities;
-} dc_supplied_law;
 
 typedef struct {
   const dc_law_kind *kind;
   const double *parameters;
   uint32_t parameter_count;
-  dc_supplied_law *supplied; // for the kind "supplied"; it grows only while no search runs
-  uint32_t supplied_count;
+  void *state; // the kind's
 } dc_law_spec;
 
 // A law at one number of positions, as a table of the counts first .. first + size - 1.
@@ -32,15 +27,18 @@ typedef struct {
   double normaliser; // for a law without a table
 } dc_law;
 
-// Each kind is one file, listed in law.c.
+// Each kind is a part (part.h) in laws/, listed in law.c.
 struct dc_law_kind {
   const char *name;
   // Writes weights in proportion to the probabilities into dc_law_table(), if it has a table.
-  dc_status (*tabulate)(dc_law *law);
+  dc_status (*tabulate)(dc_law *law, dc_question *question);
   // A mixture of bit mutations with strengths 1 .. len / 2 is too wide for a table. It draws k
   // itself, and gives sieve.h the chance of each strength, which must not grow with the strength.
   uint32_t (*draw)(const dc_law *law, dc_random *random);
   double (*strength_chance)(const dc_law *law, double strength);
+  // Optional. The threads share this state, so only the answer to a question may change it.
+  size_t state_size;
+  void (*release)(void *state);
 };
 
 // The number of edges wanders, so the laws of the latest few are kept.
@@ -50,26 +48,21 @@ typedef struct {
   dc_law entries[DC_CACHED_LAWS];
 } dc_law_cache;
 
-// NULL for an unknown name.
-const dc_law_kind *dc_find_law(const char *name);
+extern const void *const dc_law_kinds[];
 
 // Room for the weights of the counts first .. last, or NULL.
 double *dc_law_table(dc_law *law, uint32_t first, uint32_t last);
 
-dc_status dc_law_prepare(dc_law *law, const dc_law_spec *spec, uint32_t len);
+dc_status dc_law_prepare(dc_law *law, const dc_law_spec *spec, uint32_t len, dc_question *question);
 void dc_law_cache_free(dc_law_cache *cache);
-
-// Copies the probabilities into the spec, for DC_NEEDS_LAW.
-dc_status dc_law_supply(dc_law_spec *spec, uint32_t len, const double *probabilities,
-                        uint32_t size);
-void dc_law_spec_free(dc_law_spec *spec);
 
 // The law for len > 0 positions. On NULL, `*status` says why.
 static inline const dc_law *dc_law_for(dc_law_cache *const cache, const dc_law_spec *const spec,
-                                       const uint32_t len, dc_status *const status) {
+                                       const uint32_t len, dc_status *const status,
+                                       dc_question *const question) {
   dc_law *const law = &cache->entries[len % DC_CACHED_LAWS];
   if (DC_UNLIKELY(law->len != len)) {
-    *status = dc_law_prepare(law, spec, len);
+    *status = dc_law_prepare(law, spec, len, question);
   }
   return law->len == len ? law : NULL;
 }

@@ -9,6 +9,9 @@ typedef struct {
   bool up; // a bit flips whatever this says
 } dc_move;
 
+// The most moves in a witness, which encoding.h defines.
+enum { DC_MAX_WITNESS = 3 };
+
 // A vertex whose load a mutation changes.
 typedef struct {
   uint32_t vertex;

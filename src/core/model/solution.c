@@ -3,18 +3,14 @@
 #include <stdlib.h>
 
 #include "base/allocate.h"
-#include "model/encoding.h"
+#include "base/part.h"
 
 static bool reserve_edges(dc_solution *const solution) {
+  const dc_genotype *const genotype = solution->genotype;
   const uint32_t capacity = solution->graph->edge_capacity;
   dc_journal_break(&solution->journal);
-  bool ok = dc_sets_reserve(&solution->sets, solution->edge_capacity, capacity);
-  if (solution->counts) {
-    solution->values = dc_resize(solution->values, capacity, sizeof(int64_t), &ok);
-  }
-  if (solution->problem.max_step > 1) {
-    solution->steps = dc_resize(solution->steps, capacity, sizeof(int64_t), &ok);
-  }
+  const bool ok = dc_sets_reserve(&solution->sets, solution->edge_capacity, capacity) &&
+                  (genotype->reserve == NULL || genotype->reserve(solution, capacity));
   if (ok) {
     solution->edge_capacity = capacity;
   }
@@ -22,24 +18,30 @@ static bool reserve_edges(dc_solution *const solution) {
 }
 
 dc_status dc_solution_init(dc_solution *const solution, dc_graph *const graph,
-                           const dc_problem *const problem, const bool undoable) {
-  solution->problem = *problem;
-  solution->on_vertices = problem->encoding->on_vertices;
-  solution->counts = problem->encoding->counts;
+                           const dc_genotype *const genotype, const double *const weights,
+                           const dc_settings *const settings, const bool undoable) {
+  solution->genotype = genotype;
   solution->graph = graph;
+  solution->weights = weights;
   solution->sets.journal = &solution->journal;
+  solution->state = dc_state_new(genotype->state_size);
   solution->loads = dc_allocate(graph->n, sizeof *solution->loads);
   solution->cover = dc_allocate(graph->n, sizeof *solution->cover);
-  const bool ok = solution->loads != NULL && solution->cover != NULL && reserve_edges(solution) &&
+  if (solution->state == NULL || solution->loads == NULL || solution->cover == NULL) {
+    return DC_NO_MEMORY;
+  }
+  if (genotype->open != NULL) {
+    genotype->open(solution, settings);
+  }
+  const bool ok = reserve_edges(solution) &&
                   (!undoable || dc_journal_reserve(&solution->journal, graph->now.m));
   return ok ? DC_OK : DC_NO_MEMORY;
 }
 
 void dc_solution_free(dc_solution *const solution) {
+  dc_state_free(solution->state, solution->genotype->release);
   free(solution->loads);
   free(solution->cover);
-  free(solution->values);
-  free(solution->steps);
   dc_sets_free(&solution->sets);
   dc_journal_free(&solution->journal);
 }
@@ -57,42 +59,6 @@ bool dc_solution_undo(dc_solution *const solution) {
   solution->score = solution->saved_score;
   memcpy(solution->sets.size, solution->saved_sizes, sizeof solution->saved_sizes);
   return true;
-}
-
-static void add_load(dc_solution *const solution, const uint32_t vertex, const int64_t delta,
-                     const uint32_t edge_xor) {
-  DC_REMEMBER(&solution->journal, solution->loads, vertex);
-  solution->loads[vertex].surplus += delta;
-  solution->loads[vertex].edge_xor ^= edge_xor;
-}
-
-static void write_number(dc_solution *const solution, int64_t *const numbers, const uint32_t edge,
-                         const int64_t number) {
-  DC_REMEMBER(&solution->journal, numbers, edge);
-  numbers[edge] = number;
-}
-
-void dc_shift(dc_solution *const solution, const uint32_t position, const int64_t delta) {
-  solution->score.value_sum += delta;
-  if (solution->on_vertices) {
-    add_load(solution, position, delta, 0);
-    return;
-  }
-  const int64_t before = dc_edge_value(solution, position);
-  const bool crosses_zero = before == 0 || before + delta == 0;
-  if (solution->counts) {
-    write_number(solution, solution->values, position, before + delta);
-  }
-  if (crosses_zero) {
-    dc_set_assign(&solution->sets, DC_POSITIVE, position, before == 0);
-  }
-  for (int side = 0; side < 2; side++) {
-    add_load(solution, solution->graph->edges[position].end[side], delta,
-             crosses_zero ? position : 0);
-  }
-  if (solution->problem.encoding->note_shift != NULL) {
-    solution->problem.encoding->note_shift(solution, position, delta);
-  }
 }
 
 static void cover_listed_edges(dc_solution *const solution, const uint32_t vertex) {
@@ -140,76 +106,35 @@ void dc_settle(dc_solution *const solution, const uint32_t vertex) {
   }
 }
 
-bool dc_apply(dc_solution *const solution, const dc_mutation *const mutation) {
-  bool differs = false;
-  for (uint32_t i = 0; i < mutation->size; i++) {
-    const int64_t delta = dc_move_delta(solution, mutation->moves[i]);
-    if (delta != 0) {
-      dc_shift(solution, mutation->moves[i].position, delta);
-      differs = true;
-    }
+bool dc_solution_after_addition(dc_solution *const solution) {
+  const dc_graph *const graph = solution->graph;
+  if (solution->edge_capacity < graph->edge_capacity && !reserve_edges(solution)) {
+    return false;
   }
-  // Only now, so that a hub which swaps one edge for another never leaves the cover.
-  for (uint32_t i = 0; i < mutation->size; i++) {
-    const uint32_t position = mutation->moves[i].position;
-    if (solution->on_vertices) {
-      dc_settle(solution, position);
-    } else {
-      dc_settle(solution, solution->graph->edges[position].end[0]);
-      dc_settle(solution, solution->graph->edges[position].end[1]);
-    }
+  const uint32_t *const end = graph->edges[graph->now.m - 1].end;
+  if (!dc_in_cover(solution, end[0]) && !dc_in_cover(solution, end[1])) {
+    dc_set_insert(&solution->sets, DC_UNCOVERED, graph->now.m - 1);
   }
-  return differs;
+  return true;
 }
 
-static void set_step(dc_solution *const solution, const uint32_t edge, const int64_t step) {
-  if (step > 1) {
-    write_number(solution, solution->steps, edge, step);
+void dc_solution_before_deletion(dc_solution *const solution, const uint32_t edge) {
+  solution->lags = dc_edge_in(solution, DC_POSITIVE, edge);
+  if (solution->lags) {
+    solution->genotype->shift(solution, edge, -dc_value(solution, edge));
   }
-  dc_set_assign(&solution->sets, DC_LONG_STEP, edge, step > 1);
-}
-
-bool dc_adapt_steps(dc_solution *const solution, const dc_mutation *const mutation,
-                    const bool accepted) {
-  bool changed = false;
-  for (uint32_t i = 0; i < mutation->size; i++) {
-    const uint32_t edge = mutation->moves[i].position;
-    const int64_t step = dc_step(solution, edge);
-    const int64_t next =
-        accepted ? dc_min(2 * step, solution->problem.max_step) : dc_max(step / 2, 1);
-    if (next != step) {
-      set_step(solution, edge, next);
-      changed = true;
-    }
-  }
-  return changed;
-}
-
-dc_status dc_add_edge(dc_solution *const solution, const uint32_t u, const uint32_t v) {
-  const dc_status status = dc_graph_add(solution->graph, u, v);
-  if (status != DC_OK) {
-    return status;
-  }
-  if (solution->edge_capacity < solution->graph->edge_capacity && !reserve_edges(solution)) {
-    return DC_NO_MEMORY;
-  }
-  if (!dc_in_cover(solution, u) && !dc_in_cover(solution, v)) {
-    dc_set_insert(&solution->sets, DC_UNCOVERED, solution->graph->now.m - 1);
-  }
-  return DC_OK;
+  dc_set_assign(&solution->sets, DC_UNCOVERED, edge, false);
+  dc_set_assign(&solution->sets, DC_MARKED, edge, false);
 }
 
 // Hands all that is known of the edge `from` to the vacant id `to`.
 static void rename_edge(dc_solution *const solution, const uint32_t from, const uint32_t to) {
-  if (dc_edge_in(solution, DC_POSITIVE, from)) {
-    add_load(solution, solution->graph->edges[to].end[0], 0, from ^ to);
-    add_load(solution, solution->graph->edges[to].end[1], 0, from ^ to);
-    if (solution->counts) {
-      write_number(solution, solution->values, to, solution->values[from]);
-    }
+  if (solution->genotype->rename_edge != NULL) {
+    solution->genotype->rename_edge(solution, from, to);
   }
-  if (dc_edge_in(solution, DC_LONG_STEP, from)) {
-    write_number(solution, solution->steps, to, solution->steps[from]);
+  if (dc_edge_in(solution, DC_POSITIVE, from)) {
+    dc_add_load(solution, solution->graph->edges[to].end[0], 0, from ^ to);
+    dc_add_load(solution, solution->graph->edges[to].end[1], 0, from ^ to);
   }
   for (dc_set set = 0; set < DC_SETS; set++) {
     if (dc_edge_in(solution, set, from)) {
@@ -219,21 +144,14 @@ static void rename_edge(dc_solution *const solution, const uint32_t from, const 
   }
 }
 
-void dc_delete_edge(dc_solution *const solution, const uint32_t edge) {
-  const dc_edge deleted = solution->graph->edges[edge];
-  const int64_t value = dc_edge_value(solution, edge);
-  if (value > 0) {
-    dc_shift(solution, edge, -value);
-  }
-  dc_set_assign(&solution->sets, DC_UNCOVERED, edge, false);
-  dc_set_assign(&solution->sets, DC_LONG_STEP, edge, false);
-  dc_graph_delete(solution->graph, edge);
+void dc_solution_after_deletion(dc_solution *const solution, const uint32_t edge,
+                                const uint32_t end[2]) {
   if (edge != solution->graph->now.m) {
     rename_edge(solution, solution->graph->now.m, edge);
   }
-  if (value > 0) {
-    dc_settle(solution, deleted.end[0]);
-    dc_settle(solution, deleted.end[1]);
+  if (solution->lags) {
+    dc_settle(solution, end[0]);
+    dc_settle(solution, end[1]);
   }
 }
 

@@ -1,20 +1,21 @@
-// A solution on a changing graph, with its cover and its fitness kept up to date. The encodings
-// share this state: positions have values, values load vertices, and a vertex is in the cover once
-// its load reaches its need, which is its weight for the dual and 1 for bits.
+// A solution on a changing graph, with its cover and its fitness kept up to date. All encodings
+// share this much: positions have values, values load vertices, and a vertex is in the cover once
+// its load reaches its need. The values themselves are the genotype's.
 #ifndef DC_SOLUTION_H
 #define DC_SOLUTION_H
 
 #include "base/edge_sets.h"
 #include "graph/graph.h"
-#include "model/mutation.h"
+#include "model/genotype.h"
 
-typedef struct dc_encoding dc_encoding;
-
-typedef struct {
-  const dc_encoding *encoding;
-  const double *weights; // by vertex: whole numbers with a total below 2^53; NULL for all 1
-  int64_t max_step;      // 1, or the largest weight for adaptive steps
-} dc_problem;
+// A solution's sets of edges.
+enum {
+  DC_UNCOVERED,
+  DC_POSITIVE, // the value is above 0
+  // The genotype's own, for edges at which a move may matter more than the loads show. The engines
+  // take no shortcut past them.
+  DC_MARKED
+};
 
 typedef struct {
   int64_t surplus;   // load minus need
@@ -29,54 +30,52 @@ typedef struct {
   int64_t value_sum;
 } dc_score;
 
-typedef struct {
-  dc_problem problem;
-  bool on_vertices, counts; // the encoding's own, copied for speed
+struct dc_solution {
+  const dc_genotype *genotype;
+  void *state; // the genotype's
+  bool adapts; // set by the genotype: a rejected move at a marked edge changes its state
+  bool lags;   // the edge that is being deleted had a value
   dc_graph *graph;
+  const double *weights; // by vertex: whole numbers with a total below 2^53; NULL for all 1
   dc_load *loads;
   uint8_t *cover; // 1 for a vertex in the cover; judging borrows the second bit
   dc_edge_sets sets;
-  int64_t *values; // of the edges in DC_POSITIVE; NULL for bits
-  int64_t *steps;  // of the edges in DC_LONG_STEP; NULL for unit steps
   uint32_t edge_capacity;
   dc_score score; // dc_score_of() fills in `uncovered`
   dc_journal journal;
   dc_score saved_score;
   dc_set_size saved_sizes[DC_SETS];
-} dc_solution;
+};
 
 // Allocates a zeroed `solution`, which must then stay where it is; start.h gives it values. Free
 // it on failure too.
-dc_status dc_solution_init(dc_solution *solution, dc_graph *graph, const dc_problem *problem,
-                           bool undoable);
+dc_status dc_solution_init(dc_solution *solution, dc_graph *graph, const dc_genotype *genotype,
+                           const double *weights, const dc_settings *settings, bool undoable);
 void dc_solution_free(dc_solution *solution);
 
 // Marks the state that dc_solution_undo() returns to. That fails after too much work.
 void dc_solution_save(dc_solution *solution);
 bool dc_solution_undo(dc_solution *solution);
 
-// Adds `delta`, which is not 0, to a position's value. The cover lags until dc_settle().
-void dc_shift(dc_solution *solution, uint32_t position, int64_t delta);
+// Follows the graph, which has just gained its last edge. Returns false if memory runs out.
+bool dc_solution_after_addition(dc_solution *solution);
+
+// Follow the graph through the deletion of an edge, which has these ends.
+void dc_solution_before_deletion(dc_solution *solution, uint32_t edge);
+void dc_solution_after_deletion(dc_solution *solution, uint32_t edge, const uint32_t end[2]);
 
 // Moves a vertex into or out of the cover as its load says. O(1) if it stays, else O(degree).
 void dc_settle(dc_solution *solution, uint32_t vertex);
 
-// Makes the offspring the parent. Returns whether they differ; moves without effect are kept.
-bool dc_apply(dc_solution *solution, const dc_mutation *mutation);
-
-// Doubles or halves the steps of the mutated edges. Returns whether one changed.
-bool dc_adapt_steps(dc_solution *solution, const dc_mutation *mutation, bool accepted);
-
-// Change the graph and the solution together. The edge to add must be absent.
-dc_status dc_add_edge(dc_solution *solution, uint32_t u, uint32_t v);
-void dc_delete_edge(dc_solution *solution, uint32_t edge);
+// The number of neighbours outside the cover. O(degree).
+uint32_t dc_free_neighbours(const dc_solution *solution, uint32_t vertex);
 
 static inline uint32_t dc_positions(const dc_solution *const solution) {
-  return solution->on_vertices ? solution->graph->n : solution->graph->now.m;
+  return solution->genotype->on_vertices ? solution->graph->n : solution->graph->now.m;
 }
 
 static inline int64_t dc_weight(const dc_solution *const solution, const uint32_t vertex) {
-  return solution->problem.weights == NULL ? 1 : (int64_t)solution->problem.weights[vertex];
+  return solution->weights == NULL ? 1 : (int64_t)solution->weights[vertex];
 }
 
 static inline bool dc_in_cover(const dc_solution *const solution, const uint32_t vertex) {
@@ -88,28 +87,13 @@ static inline bool dc_edge_in(const dc_solution *const solution, const dc_set se
   return dc_set_has(&solution->sets, set, edge);
 }
 
-static inline int64_t dc_edge_value(const dc_solution *const solution, const uint32_t edge) {
-  const bool positive = dc_edge_in(solution, DC_POSITIVE, edge);
-  return positive && solution->counts ? solution->values[edge] : positive;
-}
-
 static inline int64_t dc_value(const dc_solution *const solution, const uint32_t position) {
-  return solution->on_vertices ? dc_in_cover(solution, position)
-                               : dc_edge_value(solution, position);
+  return solution->genotype->value(solution, position);
 }
 
-static inline int64_t dc_step(const dc_solution *const solution, const uint32_t edge) {
-  return dc_edge_in(solution, DC_LONG_STEP, edge) ? solution->steps[edge] : 1;
-}
-
-// What a move adds to the value at its position.
-static inline int64_t dc_move_delta(const dc_solution *const solution, const dc_move move) {
-  const int64_t value = dc_value(solution, move.position);
-  if (!solution->counts) {
-    return 1 - 2 * value;
-  }
-  const int64_t step = dc_step(solution, move.position);
-  return move.up ? step : -dc_min(step, value);
+// 0 where the positions are vertices.
+static inline int64_t dc_edge_value(const dc_solution *const solution, const uint32_t edge) {
+  return dc_edge_in(solution, DC_POSITIVE, edge) ? dc_value(solution, edge) : 0;
 }
 
 static inline bool dc_is_lowering(const dc_solution *const solution, const dc_move move) {
@@ -129,7 +113,20 @@ static inline bool dc_uncovered_list_is_shorter(const dc_solution *const solutio
   return listed <= 8 || listed <= dc_degree(solution->graph, vertex) / 2;
 }
 
-// The number of neighbours outside the cover. O(degree).
-uint32_t dc_free_neighbours(const dc_solution *solution, uint32_t vertex);
+static inline uint64_t dc_moves_in_set(const dc_solution *const solution,
+                                       const dc_mutation *const mutation, const dc_set set) {
+  uint64_t count = 0;
+  for (uint32_t i = 0; i < mutation->size; i++) {
+    count += dc_edge_in(solution, set, mutation->moves[i].position);
+  }
+  return count;
+}
+
+static inline void dc_add_load(dc_solution *const solution, const uint32_t vertex,
+                               const int64_t delta, const uint32_t edge_xor) {
+  DC_REMEMBER(&solution->journal, solution->loads, vertex);
+  solution->loads[vertex].surplus += delta;
+  solution->loads[vertex].edge_xor ^= edge_xor;
+}
 
 #endif

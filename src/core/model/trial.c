@@ -3,38 +3,6 @@
 // A vertex's byte in `cover` while a trial is counted. The second bit marks a change of side.
 enum { STAYS_OUT, STAYS_IN, ENTERS, LEAVES };
 
-// Any positive surplus means overload for the dual. The cap keeps long steps from overflowing.
-static const int64_t SURPLUS_CAP = INT64_C(1) << 60;
-
-static void touch(dc_trial *const trial, const uint32_t vertex, const int64_t delta) {
-  dc_load *const load = &trial->solution->loads[vertex];
-  if (load->touch == 0) {
-    trial->touches[trial->size] = (dc_touch){vertex, load->surplus};
-    load->touch = ++trial->size;
-  }
-  dc_touch *const touched = &trial->touches[load->touch - 1];
-  touched->surplus = dc_min(touched->surplus + delta, SURPLUS_CAP);
-}
-
-dc_trial dc_trial_of(dc_solution *const solution, const dc_mutation *const mutation) {
-  dc_trial trial = {.solution = solution, .touches = mutation->touches};
-  for (uint32_t i = 0; i < mutation->size; i++) {
-    const uint32_t position = mutation->moves[i].position;
-    const int64_t delta = dc_move_delta(solution, mutation->moves[i]);
-    trial.value_change = dc_min(trial.value_change + delta, SURPLUS_CAP);
-    if (solution->on_vertices) {
-      touch(&trial, position, delta);
-    } else if (delta != 0) {
-      touch(&trial, solution->graph->edges[position].end[0], delta);
-      touch(&trial, solution->graph->edges[position].end[1], delta);
-    }
-  }
-  for (uint32_t i = 0; i < trial.size; i++) {
-    solution->loads[trial.touches[i].vertex].touch = 0;
-  }
-  return trial;
-}
-
 // Counts, until it is past `enough`, the edges from a vertex that changes side to neighbours that
 // stay out or change with it. Those are the edges it covers or uncovers.
 static int64_t count_at(const dc_solution *const solution, const uint32_t vertex,

@@ -12,8 +12,37 @@ typedef struct {
   int64_t cover_weight_change; // known after dc_trial_uncovered_change()
 } dc_trial;
 
-// Works out the offspring's loads, in O(k). They are in `touches`; the solution is as it was.
-dc_trial dc_trial_of(dc_solution *solution, const dc_mutation *mutation);
+// Any positive surplus means overload for the dual. The cap keeps long steps from overflowing.
+#define DC_SURPLUS_CAP (INT64_C(1) << 60)
+
+// A genotype works out the offspring's loads in O(k): it begins a trial, tells it what each move
+// adds to the values and the loads, and ends it. They are then in `touches`, and the solution is as
+// it was.
+static inline dc_trial dc_trial_begin(dc_solution *const solution,
+                                      const dc_mutation *const mutation) {
+  return (dc_trial){.solution = solution, .touches = mutation->touches};
+}
+
+static inline void dc_trial_add_value(dc_trial *const trial, const int64_t delta) {
+  trial->value_change = dc_min(trial->value_change + delta, DC_SURPLUS_CAP);
+}
+
+static inline void dc_trial_add_load(dc_trial *const trial, const uint32_t vertex,
+                                     const int64_t delta) {
+  dc_load *const load = &trial->solution->loads[vertex];
+  if (load->touch == 0) {
+    trial->touches[trial->size] = (dc_touch){vertex, load->surplus};
+    load->touch = ++trial->size;
+  }
+  dc_touch *const touched = &trial->touches[load->touch - 1];
+  touched->surplus = dc_min(touched->surplus + delta, DC_SURPLUS_CAP);
+}
+
+static inline void dc_trial_end(const dc_trial *const trial) {
+  for (uint32_t i = 0; i < trial->size; i++) {
+    trial->solution->loads[trial->touches[i].vertex].touch = 0;
+  }
+}
 
 // A number with the sign of the change in uncovered edges. It stops counting once the sign is
 // known, so that few rejections pay for a whole degree.

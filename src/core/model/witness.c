@@ -11,16 +11,12 @@ uint64_t dc_held_uncovered_raises(const dc_solution *const solution,
   uint64_t count = 0;
   for (uint32_t i = 0; i < mutation->size; i++) {
     const dc_move move = mutation->moves[i];
-    count += (move.up || !solution->counts) && dc_edge_in(solution, DC_UNCOVERED, move.position);
+    count += (move.up || !solution->genotype->two_way) &&
+             dc_edge_in(solution, DC_UNCOVERED, move.position);
   }
   return count;
 }
 
-uint64_t dc_moves_in_set(const dc_solution *const solution, const dc_mutation *const mutation,
-                         const dc_set set) {
-  uint64_t count = 0;
-  for (uint32_t i = 0; i < mutation->size; i++) {
-    count += dc_edge_in(solution, set, mutation->moves[i].position);
-  }
-  return count;
+uint64_t dc_held_marked(const dc_solution *const solution, const dc_mutation *const mutation) {
+  return dc_moves_in_set(solution, mutation, DC_MARKED);
 }

@@ -8,6 +8,7 @@
 bool dc_draw_uncovered_raise(dc_solution *solution, dc_random *random, dc_mutation *mutation);
 uint64_t dc_held_uncovered_raises(const dc_solution *solution, const dc_mutation *mutation);
 
-uint64_t dc_moves_in_set(const dc_solution *solution, const dc_mutation *mutation, dc_set set);
+// Any move at a marked edge.
+uint64_t dc_held_marked(const dc_solution *solution, const dc_mutation *mutation);
 
 #endif

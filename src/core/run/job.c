@@ -25,26 +25,33 @@ static bool claim(dc_job *const job, dc_worker *const worker) {
 static void work_until(dc_job *const job, dc_worker *const worker, const double end_of_slice) {
   dc_runner *const runner = &worker->runner;
   dc_search *const search = &runner->search;
-  if (search->status == DC_NEEDS_LAW) {
+  if (search->status == DC_ASKS) {
     search->status = DC_OK;
   }
-  search->pause_at = search->graph.work + WORK_BETWEEN_LOOKS;
+  search->pause_at = search->population.graph.work + WORK_BETWEEN_LOOKS;
   while (search->status == DC_OK) {
     if (runner->running) {
       dc_runner_advance(runner);
     } else if (worker->next < worker->end || claim(job, worker)) {
       dc_runner_begin(runner, worker->next++);
-      search->graph.work++;
+      dc_add_work(search, 1);
     } else {
       return;
     }
-    if (!dc_search_may_go_on(search)) {
+    if (dc_work_left(search) <= 0) {
       if (dc_seconds() >= end_of_slice) {
         return;
       }
-      search->pause_at = search->graph.work + WORK_BETWEEN_LOOKS;
+      search->pause_at = search->population.graph.work + WORK_BETWEEN_LOOKS;
     }
   }
+}
+
+static bool open_law(dc_law_spec *const law) {
+  if (law->state == NULL) {
+    law->state = dc_state_new(law->kind->state_size);
+  }
+  return law->state != NULL;
 }
 
 static bool hire(dc_job *const job, const uint32_t threads) {
@@ -61,25 +68,26 @@ static bool hire(dc_job *const job, const uint32_t threads) {
   return true;
 }
 
-static dc_progress take_stock(const dc_job *const job) {
+static dc_progress take_stock(dc_job *const job) {
   dc_progress progress = {.done = job->claimed == job->plan.replicates};
   for (uint32_t i = 0; i < job->worker_count; i++) {
     const dc_worker *const worker = job->workers[i];
     const dc_search *const search = &worker->runner.search;
     progress.done &= !worker->runner.running && worker->next == worker->end;
-    progress.rows_closed += worker->runner.rows_closed;
+    progress.rows += worker->runner.audience.watches[0].rows_done;
     progress.moves += worker->runner.moves;
     progress.changes += worker->runner.changes;
-    if (search->status != DC_OK && (progress.status == DC_OK || search->status != DC_NEEDS_LAW)) {
+    if (search->status != DC_OK && (progress.status == DC_OK || search->status != DC_ASKS)) {
       progress.status = search->status;
-      progress.wanted_len = search->status == DC_NEEDS_LAW ? dc_positions(&search->solution) : 0;
+      job->question = search->status == DC_ASKS ? &search->question : NULL;
     }
   }
   return progress;
 }
 
 dc_progress dc_job_run_slice(dc_job *const job, const uint32_t threads, const double seconds) {
-  if (!hire(job, threads)) {
+  job->question = NULL;
+  if (!open_law(&job->plan.algorithm.law) || !hire(job, threads)) {
     return (dc_progress){.status = DC_NO_MEMORY};
   }
   const double end_of_slice = dc_seconds() + seconds;
@@ -93,10 +101,19 @@ dc_progress dc_job_run_slice(dc_job *const job, const uint32_t threads, const do
   return take_stock(job);
 }
 
+dc_status dc_job_answer(dc_job *const job, const double *const answer, const uint32_t size) {
+  const dc_question *const question = job->question;
+  job->question = NULL;
+  return question->receive(question, answer, size);
+}
+
 void dc_job_free(dc_job *const job) {
   for (uint32_t i = 0; i < job->worker_count; i++) {
     dc_runner_free(&job->workers[i]->runner);
     free(job->workers[i]);
   }
-  dc_law_spec_free(&job->plan.law);
+  const dc_law_spec *const law = &job->plan.algorithm.law;
+  if (law->state != NULL) {
+    dc_state_free(law->state, law->kind->release);
+  }
 }

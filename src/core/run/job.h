@@ -18,18 +18,22 @@ typedef struct {
   dc_worker *workers[DC_MAX_THREADS];
   uint32_t worker_count;
   uint32_t claimed;
+  const dc_question *question; // the one that the latest slice ended on, until it is answered
 } dc_job;
 
 typedef struct {
   dc_status status;
   bool done;
-  uint32_t wanted_len; // for DC_NEEDS_LAW
-  int64_t rows_closed, moves, changes;
+  int64_t rows, moves, changes;
 } dc_progress;
 
 // Works for about `seconds` on up to `threads` threads. Their number may differ from slice to
 // slice, and changes no result.
 dc_progress dc_job_run_slice(dc_job *job, uint32_t threads, double seconds);
+
+// Answers the job's question, after a slice that ended in DC_ASKS. Threads that wait with other
+// questions put them again in the next slice, as does this one if it gets no answer.
+dc_status dc_job_answer(dc_job *job, const double *answer, uint32_t size);
 
 void dc_job_free(dc_job *job);
 

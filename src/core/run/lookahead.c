@@ -9,8 +9,8 @@ enum {
 static void fetch_edge(const dc_solution *const solution, const uint32_t edge) {
   DC_PREFETCH(&solution->graph->edges[edge]);
   DC_PREFETCH(&solution->sets.flags[edge]);
-  if (solution->counts) {
-    DC_PREFETCH(&solution->values[edge]);
+  if (solution->genotype->prefetch_edge != NULL) {
+    solution->genotype->prefetch_edge(solution, edge);
   }
 }
 
@@ -43,7 +43,7 @@ static void fetch_beyond_arcs(const dc_solution *const solution, const uint32_t 
 
 void dc_look_ahead(dc_lookahead *const ahead, const dc_plan *const plan,
                    const dc_solution *const solution, const uint32_t number) {
-  const dc_change_kind *const kind = plan->schedule.change.kind;
+  const dc_change_kind *const kind = plan->schedule.kind;
   const dc_graph *const graph = solution->graph;
   if (graph->now.m < FEWEST_EDGES || kind == NULL || kind->foresee == NULL ||
       dc_set_count(&solution->sets, DC_POSITIVE) == 0) {

@@ -2,53 +2,31 @@
 #ifndef DC_PLAN_H
 #define DC_PLAN_H
 
-#include "change/change.h"
-#include "model/start.h"
-#include "search/engine.h"
+#include "run/schedule.h"
+#include "search/search.h"
 
-typedef enum {
-  DC_AFTER_REPAIR, // each change comes when the row before it has ended
-  DC_PERIODIC,
-  DC_PROBABILISTIC,
-  DC_AT_TIMES
-} dc_timing;
+enum { DC_MAX_OBSERVERS = 4, DC_MAX_COLUMNS = 16 };
 
+typedef struct dc_observer dc_observer;
+
+// The caller's arrays for the columns of the leading observer (observer.h), in their order.
 typedef struct {
-  dc_timing timing;
-  uint32_t changes; // how many are recorded
-  int64_t every;
-  double p;
-  const double *times; // one a change, ascending, before the horizon
-  dc_change_spec change;
-} dc_schedule;
-
-// A row for each replicate and recorded change. Vertices count from 1, as in igraph.
-typedef struct {
-  uint8_t *op;
-  int32_t *from, *to, *m, *uncovered, *solved, *cover_size;
-  double *time, *runtime, *cover_weight, *value_sum;
+  void *columns[DC_MAX_COLUMNS];
   int32_t missing_integer; // what the caller wants in a cell that has no value
   double missing_real;
-} dc_columns;
+} dc_table;
 
 typedef struct {
-  dc_edge_list graph;
   dc_problem problem;
-  dc_law_spec law;
-  const dc_engine *engine;
+  dc_algorithm algorithm;
   dc_start start;
   dc_schedule schedule;
-  bool records_start;
-  double target; // infinite for none
-  double budget; // below the horizon, or infinite
+  double target; // the most that a solved cover weighs; may be infinite
   uint64_t seed;
   uint32_t first_replicate, replicates;
-  bool traced; // needs replicates == 1
-  dc_columns columns;
+  const dc_observer *observers[DC_MAX_OBSERVERS]; // the first leads; NULL after the last
+  const dc_settings *settings;                    // for the observers
+  dc_table table;
 } dc_plan;
-
-static inline uint32_t dc_rows_per_replicate(const dc_plan *const plan) {
-  return plan->schedule.changes + plan->records_start;
-}
 
 #endif

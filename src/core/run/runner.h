@@ -1,9 +1,10 @@
-// Runs replicates, one at a time, and writes their rows. It can pause between any two evaluations.
+// Runs replicates, one at a time: it lets the search and the changes take turns on one clock, and
+// shows the observers each state. It can pause between any two evaluations.
 #ifndef DC_RUNNER_H
 #define DC_RUNNER_H
 
 #include "run/lookahead.h"
-#include "run/observers/trace.h"
+#include "run/observer.h"
 
 // A zeroed runner with its `plan` set is ready. It must then stay where it is.
 typedef struct {
@@ -11,23 +12,21 @@ typedef struct {
   bool built, running;
   dc_search search;
   dc_changer changer;
-  dc_law_cache laws;
+  dc_audience audience;
+  dc_moment now;
   dc_lookahead ahead;
   dc_random times;
-  dc_score score;
-  // Rows open in order and close in order, so the open ones are first_open .. next_row - 1.
-  size_t first_open, next_row, end_row;
-  int64_t next_change;                 // when the next timed change is due
-  double epoch;                        // the evaluations before the clock was last set back to 0
-  int64_t rows_closed, moves, changes; // over all its replicates
-  dc_trace trace;
+  int64_t next_change;    // when the next timed change is due
+  double epoch;           // the evaluations before the clock was last set back to 0
+  int64_t moves, changes; // over all its replicates
 } dc_runner;
 
 // Starts a replicate, counted from 0 within the plan. The first builds the graph. A failure goes
 // into search.status.
 void dc_runner_begin(dc_runner *runner, uint32_t replicate);
 
-// Goes on until the replicate ends, the work reaches search.pause_at, or the status turns bad.
+// Goes on until the replicate ends, the work reaches search.pause_at, or search.status turns
+// from DC_OK.
 void dc_runner_advance(dc_runner *runner);
 
 void dc_runner_free(dc_runner *runner);

@@ -1,60 +1,95 @@
 // Additions and deletions at random, with or without a pool of edges to add from.
+#include <stdlib.h>
+
 #include "base/allocate.h"
-#include "change/change.h"
+#include "change/kinds/add.h"
+#include "change/kinds/delete.h"
+
+typedef struct {
+  uint32_t end[2];
+} pair;
+
+typedef struct {
+  double p_add, max_edges;
+  dc_edge_list pool; // its edges that the graph lacks at first
+  pair *absent;      // those that it lacks now
+  uint32_t absent_count, absent_of_build;
+} churn;
+
+static dc_status open_freely(dc_changer *const changer, const dc_settings *const settings) {
+  churn *const own = changer->state;
+  own->p_add = dc_number(settings, "p_add");
+  own->max_edges = dc_number(settings, "max_edges");
+  return DC_OK;
+}
 
 // An impossible addition becomes a deletion, and the other way round.
 static bool chooses_to_add(dc_changer *const changer, const bool has_non_edge) {
-  const uint32_t m = changer->solution->graph->now.m;
-  const bool wants_to_add = dc_random_unit(&changer->random) < changer->spec->p_add;
-  return has_non_edge && m < changer->spec->max_edges && (wants_to_add || m == 0);
+  const churn *const own = changer->state;
+  const uint32_t m = changer->population->graph.now.m;
+  const bool wants_to_add = dc_random_unit(&changer->random) < own->p_add;
+  return has_non_edge && m < own->max_edges && (wants_to_add || m == 0);
 }
 
-static dc_change draw_freely(dc_changer *const changer) {
-  const dc_graph *const graph = changer->solution->graph;
+static dc_change change_freely(dc_changer *const changer) {
+  const dc_graph *const graph = &changer->population->graph;
   const bool adds = chooses_to_add(changer, graph->now.m < dc_pairs_among(graph->n));
   return adds ? dc_add_any(changer) : dc_delete_any(changer);
 }
 
+static dc_status open_pool(dc_changer *const changer, const dc_settings *const settings) {
+  churn *const own = changer->state;
+  own->pool = dc_edges_in(dc_setting(settings, "edges"));
+  own->absent = dc_allocate((size_t)own->pool.m + changer->population->graph.now.m, sizeof(pair));
+  return own->absent != NULL ? open_freely(changer, settings) : DC_NO_MEMORY;
+}
+
 // The graph's journal covers the list of absent edges, so it needs refilling only after a rebuild.
-static bool open_pool(dc_changer *const changer) {
-  const dc_edge_list *const pool = &changer->spec->edges;
-  const dc_graph *const graph = changer->solution->graph;
-  if (changer->absent == NULL) {
-    changer->absent = dc_allocate((size_t)pool->m + graph->now.m, sizeof *changer->absent);
+static void refill_pool(churn *const own, const dc_graph *const graph) {
+  for (uint32_t i = 0; own->absent_of_build != graph->builds && i < own->pool.m; i++) {
+    own->absent[i] = (pair){{(uint32_t)own->pool.from[i] - 1, (uint32_t)own->pool.to[i] - 1}};
   }
-  if (changer->absent == NULL) {
-    changer->status = DC_NO_MEMORY;
-    return false;
-  }
-  for (uint32_t i = 0; changer->absent_of_build != graph->builds && i < pool->m; i++) {
-    changer->absent[i] = (dc_pair){{(uint32_t)pool->from[i] - 1, (uint32_t)pool->to[i] - 1}};
-  }
-  changer->absent_of_build = graph->builds;
-  changer->absent_count = pool->m;
-  return true;
+  own->absent_of_build = graph->builds;
+  own->absent_count = own->pool.m;
 }
 
-static void write_absent(dc_changer *const changer, const uint32_t at, const dc_pair pair) {
-  DC_REMEMBER(&changer->solution->graph->journal, changer->absent, at);
-  changer->absent[at] = pair;
+static void write_absent(churn *const own, dc_graph *const graph, const uint32_t at,
+                         const pair edge) {
+  DC_REMEMBER(&graph->journal, own->absent, at);
+  own->absent[at] = edge;
 }
 
-static dc_change draw_from_pool(dc_changer *const changer) {
-  if (changer->drawn == 0 && !open_pool(changer)) {
-    return dc_no_change();
+static dc_change change_in_pool(dc_changer *const changer) {
+  churn *const own = changer->state;
+  dc_graph *const graph = &changer->population->graph;
+  if (changer->made == 0) {
+    refill_pool(own, graph);
   }
-  if (chooses_to_add(changer, changer->absent_count > 0)) {
-    const uint32_t at = dc_random_below(&changer->random, changer->absent_count);
-    const dc_pair pair = changer->absent[at];
-    write_absent(changer, at, changer->absent[--changer->absent_count]);
-    return dc_addition(pair.end[0], pair.end[1]);
+  if (chooses_to_add(changer, own->absent_count > 0)) {
+    const uint32_t at = dc_random_below(&changer->random, own->absent_count);
+    const pair edge = own->absent[at];
+    write_absent(own, graph, at, own->absent[--own->absent_count]);
+    return dc_play(changer, dc_addition(edge.end[0], edge.end[1]));
   }
   const dc_change change = dc_delete_any(changer);
   if (change.op == DC_OP_DELETE) {
-    write_absent(changer, changer->absent_count++, (dc_pair){{change.from, change.to}});
+    write_absent(own, graph, own->absent_count++, (pair){{change.from, change.to}});
   }
   return change;
 }
 
-const dc_change_kind dc_random_kind = {.name = "random", .adds = true, .draw = draw_freely};
-const dc_change_kind dc_pool_kind = {.name = "pool", .adds = true, .draw = draw_from_pool};
+static void release(void *const state) {
+  free(((churn *)state)->absent);
+}
+
+const dc_change_kind dc_random_kind = {.name = "random",
+                                       .adds = true,
+                                       .make = change_freely,
+                                       .state_size = sizeof(churn),
+                                       .open = open_freely};
+const dc_change_kind dc_pool_kind = {.name = "pool",
+                                     .adds = true,
+                                     .make = change_in_pool,
+                                     .state_size = sizeof(churn),
+                                     .open = open_pool,
+                                     .release = release};

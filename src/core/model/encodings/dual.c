@@ -5,8 +5,8 @@
 // lowering at a tight end. It is strictly better, so it either covers an edge, which takes a
 // "transfer", or has more raises than lowerings, which takes an "augmentation". Both are far rarer
 // than a raise beside a lowering, so a solved solution costs almost nothing to wait on.
+#include "model/genotypes/edge_counts.h"
 #include "model/plain.h"
-#include "model/trial.h"
 #include "model/witness.h"
 
 static dc_score evaluate(const dc_plain_solution *const plain) {
@@ -52,7 +52,7 @@ static bool accepts(dc_solution *const solution, const dc_mutation *const mutati
   if (raised == 1 && lowered == 0 && unit_steps) {
     return true; // one more on an uncovered edge
   }
-  dc_trial trial = dc_trial_of(solution, mutation);
+  dc_trial trial = dc_try_edge_counts(solution, mutation);
   for (uint32_t i = 0; i < trial.size; i++) {
     if (trial.touches[i].surplus > 0) {
       return false;
@@ -67,11 +67,6 @@ static bool draw_long_step(dc_solution *const solution, dc_random *const random,
   const uint32_t edge = dc_set_draw(&solution->sets, DC_LONG_STEP, random);
   dc_mutation_push(mutation, edge, dc_random_coin(random));
   return true;
-}
-
-static uint64_t held_long_steps(const dc_solution *const solution,
-                                const dc_mutation *const mutation) {
-  return dc_moves_in_set(solution, mutation, DC_LONG_STEP);
 }
 
 // One of the vertex's arcs, each with the chance 1 / degree_bound, or NULL.
@@ -210,7 +205,7 @@ enum { UNCOVERED, LONG_STEP, TRANSFER, AUGMENTATION, FAMILIES };
 
 static const dc_witness_family families[FAMILIES] = {
     [UNCOVERED] = {1, 0, dc_draw_uncovered_raise, dc_held_uncovered_raises},
-    [LONG_STEP] = {1, 0, draw_long_step, held_long_steps},
+    [LONG_STEP] = {1, 0, draw_long_step, dc_held_marked},
     [TRANSFER] = {2, 1, draw_transfer, held_transfers},
     [AUGMENTATION] = {3, 1, draw_augmentation, held_augmentations}};
 
@@ -226,7 +221,7 @@ static void count_slots(const dc_solution *const solution, double slots[DC_MAX_F
 }
 
 const dc_encoding dc_dual_encoding = {.name = "dual",
-                                      .counts = true,
+                                      .genotype = &dc_edge_counts,
                                       .evaluate = evaluate,
                                       .prefers = prefers,
                                       .accepts = accepts,

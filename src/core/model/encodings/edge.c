@@ -1,7 +1,7 @@
 // A bit per edge with no penalty on adjacent chosen edges. An edge between two covered vertices
 // flips freely, so many evaluations are accepted and there is little to skip.
+#include "model/genotypes/edge_bits.h"
 #include "model/plain.h"
-#include "model/trial.h"
 
 // True only if every touched vertex is in the cover, and has too many chosen edges to leave it.
 static bool keeps_cover(const dc_solution *const solution, const dc_mutation *const mutation) {
@@ -24,11 +24,12 @@ static bool accepts(dc_solution *const solution, const dc_mutation *const mutati
       !dc_edge_in(solution, DC_POSITIVE, mutation->moves[0].position)) {
     return false;
   }
-  dc_trial trial = dc_trial_of(solution, mutation);
+  dc_trial trial = dc_try_edge_bits(solution, mutation);
   return dc_trial_cover_no_worse(&trial);
 }
 
 const dc_encoding dc_edge_encoding = {.name = "edge",
+                                      .genotype = &dc_edge_bits,
                                       .evaluate = dc_plain_chosen_edges_score,
                                       .prefers = dc_plain_not_worse,
                                       .accepts = accepts};

@@ -1,8 +1,11 @@
 // The paper's Equation 1: a bit per edge, with a penalty on adjacent chosen edges. The load of a
 // vertex is its number of chosen edges, so its surplus is one less.
+#include "model/genotypes/edge_bits.h"
 #include "model/plain.h"
-#include "model/trial.h"
 #include "model/witness.h"
+
+// The chosen edges that touch another.
+#define DC_COLLIDING DC_MARKED
 
 static dc_score evaluate(const dc_plain_solution *const plain) {
   dc_score score = dc_plain_chosen_edges_score(plain);
@@ -33,7 +36,7 @@ static bool accepts(dc_solution *const solution, const dc_mutation *const mutati
   if (mutation->size == 1) {
     return seen & (DC_MEMBER(DC_UNCOVERED) | DC_MEMBER(DC_COLLIDING));
   }
-  dc_trial trial = dc_trial_of(solution, mutation);
+  dc_trial trial = dc_try_edge_bits(solution, mutation);
   int64_t more_pairs = 0;
   for (uint32_t i = 0; i < trial.size; i++) {
     const dc_touch touch = trial.touches[i];
@@ -49,7 +52,8 @@ static void review_collision(dc_solution *const solution, const uint32_t edge) {
                 crowded && dc_edge_in(solution, DC_POSITIVE, edge));
 }
 
-static void note_shift(dc_solution *const solution, const uint32_t edge, const int64_t delta) {
+static void shift(dc_solution *const solution, const uint32_t edge, const int64_t delta) {
+  dc_shift_edge_bit(solution, edge, delta);
   for (int side = 0; side < 2; side++) {
     const dc_load load = solution->loads[solution->graph->edges[edge].end[side]];
     const int64_t others = delta > 0 ? load.surplus : load.surplus + 1;
@@ -64,15 +68,17 @@ static void note_shift(dc_solution *const solution, const uint32_t edge, const i
   }
 }
 
+// Edge bits that also keep count of their collisions.
+static const dc_genotype genotype = {.value = dc_edge_bit,
+                                     .moved = dc_flipped,
+                                     .shift = shift,
+                                     .apply = dc_flip_edge_bits,
+                                     .raise_all = dc_raise_edges};
+
 static bool draw_colliding(dc_solution *const solution, dc_random *const random,
                            dc_mutation *const mutation) {
   dc_mutation_push(mutation, dc_set_draw(&solution->sets, DC_COLLIDING, random), false);
   return true;
-}
-
-static uint64_t held_colliding(const dc_solution *const solution,
-                               const dc_mutation *const mutation) {
-  return dc_moves_in_set(solution, mutation, DC_COLLIDING);
 }
 
 // The chosen edges that must go if this one is to be switched on, if it has just `count` covered
@@ -143,7 +149,7 @@ enum { UNCOVERED, COLLIDING, SINGLE_SWAP, DOUBLE_SWAP, FAMILIES };
 
 static const dc_witness_family families[FAMILIES] = {
     [UNCOVERED] = {1, 0, dc_draw_uncovered_raise, dc_held_uncovered_raises},
-    [COLLIDING] = {1, 1, draw_colliding, held_colliding},
+    [COLLIDING] = {1, 1, draw_colliding, dc_held_marked},
     [SINGLE_SWAP] = {2, 1, draw_single, held_singles},
     [DOUBLE_SWAP] = {3, 2, draw_double, held_doubles}};
 
@@ -154,10 +160,11 @@ static void count_slots(const dc_solution *const solution, double slots[DC_MAX_F
 }
 
 const dc_encoding dc_matching_encoding = {.name = "matching",
+                                          .genotype = &genotype,
                                           .evaluate = evaluate,
                                           .prefers = dc_plain_not_worse,
                                           .accepts = accepts,
-                                          .note_shift = note_shift,
+
                                           .family_count = FAMILIES,
                                           .families = families,
                                           .count_slots = count_slots,

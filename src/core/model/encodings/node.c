@@ -1,6 +1,6 @@
 // A bit per vertex: the chosen vertices are the cover.
+#include "model/genotypes/vertex_bits.h"
 #include "model/plain.h"
-#include "model/trial.h"
 
 static dc_score evaluate(const dc_plain_solution *const plain) {
   for (uint32_t v = 0; v < plain->graph->n; v++) {
@@ -41,12 +41,12 @@ static bool accepts(dc_solution *const solution, const dc_mutation *const mutati
       is_plainly_worse(solution, mutation)) {
     return false;
   }
-  dc_trial trial = dc_trial_of(solution, mutation);
+  dc_trial trial = dc_try_vertex_bits(solution, mutation);
   return dc_trial_cover_no_worse(&trial);
 }
 
 const dc_encoding dc_node_encoding = {.name = "node",
-                                      .on_vertices = true,
+                                      .genotype = &dc_vertex_bits,
                                       .evaluate = evaluate,
                                       .prefers = dc_plain_not_worse,
                                       .accepts = accepts};

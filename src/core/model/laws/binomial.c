@@ -30,7 +30,8 @@ static uint32_t first_count(const uint32_t len, const double odds, const uint32_
   return k;
 }
 
-static dc_status tabulate(dc_law *const law) {
+static dc_status tabulate(dc_law *const law, dc_question *const question) {
+  (void)question;
   const double *const parameter = law->spec->parameters;
   const uint32_t len = law->len;
   const double rate = fmin(1, parameter[RATE] > 0 ? parameter[RATE] : parameter[STRENGTH] / len);

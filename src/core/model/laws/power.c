@@ -46,7 +46,8 @@ static double sum_of_tail(const double from, const double to, const double beta)
   return sum;
 }
 
-static dc_status normalise(dc_law *const law) {
+static dc_status normalise(dc_law *const law, dc_question *const question) {
+  (void)question;
   enum { SUMMED = 32 };
   const double beta = law->spec->parameters[0];
   const uint32_t most = law->len / 2;

@@ -28,33 +28,47 @@ static dc_status record_value(dc_trace *const trace, const dc_solution *const so
   if (status == DC_OK) {
     dc_trace_value *const row = &trace->values[trace->value_count++];
     *row = (dc_trace_value){trace->step_count, {position, position}, dc_value(solution, position)};
-    if (!solution->on_vertices) {
+    if (!solution->genotype->on_vertices) {
       memcpy(row->end, solution->graph->edges[position].end, sizeof row->end);
     }
   }
   return status;
 }
 
-dc_status dc_trace_record(dc_trace *const trace, const dc_trace_step *const step,
-                          const dc_solution *const solution, const dc_mutation *const mutation) {
+// Appends a step, with the positive values of a start or the values that a move has just set.
+static dc_status notice(dc_watch *const watch, const dc_moment *const now) {
+  dc_trace *const trace = watch->state;
+  const dc_solution *const solution = now->solution;
   dc_status status = DC_OK;
   trace->steps =
-      extend(trace->steps, trace->step_count, &trace->step_capacity, sizeof *step, &status);
+      extend(trace->steps, trace->step_count, &trace->step_capacity, sizeof *trace->steps, &status);
   if (status == DC_OK) {
-    trace->steps[trace->step_count++] = *step;
+    trace->steps[trace->step_count++] =
+        (dc_trace_step){now->time, now->event, solution->graph->now.m, now->solved, now->score};
   }
-  const uint32_t start_size = step->change.op == DC_OP_START ? dc_positions(solution) : 0;
+  const uint32_t start_size = now->event.op == DC_OP_START ? dc_positions(solution) : 0;
   for (uint32_t i = 0; i < start_size && status == DC_OK; i++) {
     status = dc_value(solution, i) > 0 ? record_value(trace, solution, i) : DC_OK;
   }
-  const uint32_t move_size = step->change.op == DC_OP_MOVE ? mutation->size : 0;
+  const uint32_t move_size = now->event.op == DC_OP_MOVE ? now->mutation->size : 0;
   for (uint32_t i = 0; i < move_size && status == DC_OK; i++) {
-    status = record_value(trace, solution, mutation->moves[i].position);
+    status = record_value(trace, solution, now->mutation->moves[i].position);
   }
   return status;
 }
 
-void dc_trace_free(dc_trace *const trace) {
+static void release(void *const state) {
+  const dc_trace *const trace = state;
   free(trace->steps);
   free(trace->values);
 }
+
+static bool is_wanted(const dc_plan *const plan) {
+  return dc_number(plan->settings, "traced") != 0;
+}
+
+const dc_observer dc_trace_observer = {.name = "trace",
+                                       .is_wanted = is_wanted,
+                                       .notice = notice,
+                                       .state_size = sizeof(dc_trace),
+                                       .release = release};

@@ -1,8 +1,8 @@
-// The record of one replicate in full.
+// The record of one replicate in full, for a plan with the setting `traced`.
 #ifndef DC_TRACE_H
 #define DC_TRACE_H
 
-#include "change/change.h"
+#include "run/observer.h"
 
 #define DC_MAX_TRACE_ROWS UINT32_C(50000000)
 
@@ -28,9 +28,7 @@ typedef struct {
   uint32_t step_count, step_capacity, value_count, value_capacity;
 } dc_trace;
 
-// Appends a step, with the positive values of a start or the values that `mutation` has just set.
-dc_status dc_trace_record(dc_trace *trace, const dc_trace_step *step, const dc_solution *solution,
-                          const dc_mutation *mutation);
-void dc_trace_free(dc_trace *trace);
+// Its state is a dc_trace.
+extern const dc_observer dc_trace_observer;
 
 #endif

@@ -1,9 +1,19 @@
 // The pseudo-code as printed: copy, mutate, compute the whole fitness. The incremental solution
 // follows along for the changes to work on, but decides nothing and scores nothing.
-#include "base/allocate.h"
-#include "search/engine.h"
+#include <stdlib.h>
 
-static bool reserve(dc_literal_state *const state, const uint32_t len, const uint32_t n) {
+#include "base/allocate.h"
+#include "search/search.h"
+
+typedef struct {
+  int64_t *parent, *offspring, *loads;
+  bool *in_cover;
+  uint32_t capacity;
+  const dc_solution *scored; // what `parent` is a copy of, or NULL if that may have changed
+  dc_score score;
+} copies;
+
+static bool reserve(copies *const state, const uint32_t len, const uint32_t n) {
   bool ok = true;
   if (state->parent == NULL || len > state->capacity) {
     const uint32_t capacity = len + len / 2;
@@ -16,56 +26,73 @@ static bool reserve(dc_literal_state *const state, const uint32_t len, const uin
   return ok;
 }
 
-static dc_score evaluate(dc_search *const search, const int64_t *const values) {
-  const dc_plain_solution plain = {&search->graph, search->solution.problem.weights, values,
-                                   search->literal.loads, search->literal.in_cover};
-  search->graph.work += search->graph.n + search->graph.now.m;
-  return search->solution.problem.encoding->evaluate(&plain);
+static void release(void *const state) {
+  const copies *const own = state;
+  free(own->parent);
+  free(own->offspring);
+  free(own->loads);
+  free(own->in_cover);
 }
 
-static dc_score rescore(dc_search *const search) {
-  dc_literal_state *const state = &search->literal;
-  const uint32_t len = dc_positions(&search->solution);
-  if (!reserve(state, len, search->graph.n)) {
+static dc_score evaluate(dc_search *const search, const dc_solution *const solution,
+                         const int64_t *const values) {
+  const copies *const state = search->engine_state;
+  const dc_graph *const graph = solution->graph;
+  const dc_plain_solution plain = {graph, solution->weights, values, state->loads, state->in_cover};
+  dc_add_work(search, graph->n + graph->now.m);
+  return search->encoding->evaluate(&plain);
+}
+
+static dc_score rescore(dc_search *const search, const dc_solution *const solution) {
+  copies *const state = search->engine_state;
+  const uint32_t len = dc_positions(solution);
+  if (!reserve(state, len, solution->graph->n)) {
     search->status = DC_NO_MEMORY;
     return state->score;
   }
   for (uint32_t i = 0; i < len; i++) {
-    state->parent[i] = dc_value(&search->solution, i);
+    state->parent[i] = dc_value(solution, i);
   }
-  state->score = evaluate(search, state->parent);
+  state->scored = solution;
+  state->score = evaluate(search, solution, state->parent);
   return state->score;
 }
 
-static void mutate(const dc_search *const search, int64_t *const values) {
+static dc_score score_offspring(dc_search *const search, const dc_solution *const parent) {
+  const copies *const state = search->engine_state;
+  memcpy(state->offspring, state->parent, dc_positions(parent) * sizeof *state->offspring);
   for (uint32_t i = 0; i < search->mutation.size; i++) {
     const dc_move move = search->mutation.moves[i];
-    int64_t *const value = &values[move.position];
-    if (search->solution.counts) {
-      const int64_t step = dc_step(&search->solution, move.position);
-      *value = move.up ? *value + step : dc_max(*value - step, 0);
-    } else {
-      *value = !*value;
-    }
+    int64_t *const value = &state->offspring[move.position];
+    *value = parent->genotype->moved(parent, move, *value);
   }
+  return evaluate(search, parent, state->offspring);
 }
 
-static bool advance(dc_search *const search, const dc_law *const law, const int64_t until) {
-  dc_literal_state *const state = &search->literal;
-  dc_outcome outcome = DC_UNCHANGED;
-  while (outcome == DC_UNCHANGED && dc_may_evaluate(search, until)) {
+static dc_verdict propose(dc_search *const search, dc_solution *const parent,
+                          const dc_law *const law, const int64_t until) {
+  copies *const state = search->engine_state;
+  if (state->scored != parent) {
+    rescore(search, parent);
+  }
+  while (search->status == DC_OK && dc_may_evaluate(search, until)) {
     search->clock++;
     search->mutation.size = 0;
     if (!dc_complete_mutation(search, law)) {
       break;
     }
-    memcpy(state->offspring, state->parent, law->len * sizeof *state->offspring);
-    mutate(search, state->offspring);
-    const dc_score score = evaluate(search, state->offspring);
-    outcome =
-        dc_conclude(search, search->solution.problem.encoding->prefers(&score, &state->score));
+    const dc_score score = score_offspring(search, parent);
+    const bool accepted = search->encoding->prefers(&score, &state->score);
+    if (search->mutation.size > 0 && (accepted || parent->adapts)) {
+      state->scored = accepted ? NULL : parent;
+      return accepted ? DC_ACCEPTED : DC_REJECTED;
+    }
   }
-  return outcome == DC_MOVED;
+  return DC_NO_OFFSPRING;
 }
 
-const dc_engine dc_literal_engine = {.name = "literal", .advance = advance, .rescore = rescore};
+const dc_engine dc_literal_engine = {.name = "literal",
+                                     .propose = propose,
+                                     .rescore = rescore,
+                                     .state_size = sizeof(copies),
+                                     .release = release};

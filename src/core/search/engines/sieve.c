@@ -21,12 +21,12 @@ static factors factors_of(const dc_sieve *const sieve, const dc_mesh mesh, const
 
 // The summed factors of the moves at a positive edge, and at any other. A dual value also moves in
 // the other direction: a positive one up, and a zero down without effect.
-static double on_positive(const factors factor, const bool counts) {
-  return factor.boost + counts * factor.damping;
+static double on_positive(const factors factor, const bool two_way) {
+  return factor.boost + two_way * factor.damping;
 }
 
-static double on_zero(const factors factor, const bool counts) {
-  return factor.damping + counts;
+static double on_zero(const factors factor, const bool two_way) {
+  return factor.damping + two_way;
 }
 
 // The factor that the witness's own moves put on the mass.
@@ -47,11 +47,11 @@ double dc_sieve_ceiling(const dc_sieve *const sieve, const dc_mesh mesh, const u
   if (mesh == DC_OPEN) {
     return witness_mass(most / key->len, 1, family);
   }
-  const double ways = 1 + key->counts;
+  const double ways = 1 + key->two_way;
   const double odds = most / (key->len - most);
   const factors factor = factors_of(sieve, mesh, odds / ways);
-  const double sum = 2.0 * key->uncovered + key->positive * on_positive(factor, key->counts) +
-                     (key->len - key->positive) * on_zero(factor, key->counts);
+  const double sum = 2.0 * key->uncovered + key->positive * on_positive(factor, key->two_way) +
+                     (key->len - key->positive) * on_zero(factor, key->two_way);
   const double growth = sum / (ways * key->len) - 1;
   return witness_mass(odds, factor.boost, family) *
          exp(growth * (growth < 0 ? sieve->first[band] : most));
@@ -75,25 +75,23 @@ static uint32_t round_up(const uint32_t count, const uint32_t len) {
   return (uint32_t)dc_min(len, (count | (step - 1)) + 1);
 }
 
-void dc_sieve_fit(dc_sieve *const sieve, const dc_solution *const solution,
-                  const dc_law *const law) {
+void dc_sieve_fit(dc_sieve *const sieve, const dc_encoding *const encoding,
+                  const dc_solution *const solution, const dc_law *const law) {
   const dc_edge_sets *const sets = &solution->sets;
-  const dc_encoding *const encoding = solution->problem.encoding;
   const uint32_t len = law->len;
   const dc_sieve_key key = {len,
                             round_up(dc_set_count(sets, DC_POSITIVE), len),
                             round_up(dc_set_count(sets, DC_UNCOVERED), len),
                             solution->graph->now.degree_bound,
-                            solution->counts,
-                            encoding->raises_need_room && dc_set_count(sets, DC_COLLIDING) == 0 &&
-                                dc_set_count(sets, DC_LONG_STEP) == 0};
+                            solution->genotype->two_way,
+                            encoding->raises_need_room && dc_set_count(sets, DC_MARKED) == 0};
   if (memcmp(&key, &sieve->key, sizeof key) == 0) {
     return;
   }
   sieve->key = key;
+  sieve->families = encoding->families;
   // This z gives the least mass at low strengths.
-  sieve->tilt =
-      fmin(1, cbrt(2.0 * key.positive / (solution->counts ? len : len - key.positive + 1)));
+  sieve->tilt = fmin(1, cbrt(2.0 * key.positive / (key.two_way ? len : len - key.positive + 1)));
   memset(sieve->chance, 0, sizeof sieve->chance);
   sieve->first[0] = 1;
   for (uint32_t band = 0, least = 1; least <= len / 2; least = sieve->first[++band]) {
@@ -207,7 +205,7 @@ static bool add_raise_at_slot(flight *const dart, const uint32_t lowering, const
   }
   const dc_arc arc = dc_arcs_of(graph, vertex)[slot / 2];
   if ((arc.neighbour < vertex && dc_in_cover(solution, arc.neighbour)) ||
-      (!solution->counts && dc_edge_in(solution, DC_POSITIVE, arc.edge))) {
+      (!solution->genotype->two_way && dc_edge_in(solution, DC_POSITIVE, arc.edge))) {
     return false;
   }
   for (uint32_t i = 0; i < lowering; i++) {
@@ -252,7 +250,7 @@ static bool add_any_moves(flight *const dart, const uint32_t len, const double h
 static bool pass_mesh(flight *const dart, const dc_sieve *const sieve, const dc_mesh mesh,
                       const double q, const double level) {
   const dc_solution *const solution = dart->solution;
-  const bool counts = solution->counts;
+  const bool two_way = sieve->key.two_way;
   const uint32_t len = sieve->key.len;
   const dc_witness_family *const family = dart->family;
   const double hazard = -log1p(-q);
@@ -260,11 +258,11 @@ static bool pass_mesh(flight *const dart, const dc_sieve *const sieve, const dc_
     return level < witness_mass(q, 1, family) && add_any_moves(dart, len, hazard);
   }
   const double odds = q / (1 - q);
-  const double t = odds / (1 + counts);
+  const double t = odds / (1 + two_way);
   const factors factor = factors_of(sieve, mesh, t);
-  const double plain = counts ? log1p(t) : hazard;
-  const double at_positive = log1p(t * on_positive(factor, counts));
-  const double at_zero = mesh == DC_NEAR ? counts * plain : log1p(t * on_zero(factor, counts));
+  const double plain = two_way ? log1p(t) : hazard;
+  const double at_positive = log1p(t * on_positive(factor, two_way));
+  const double at_zero = mesh == DC_NEAR ? two_way * plain : log1p(t * on_zero(factor, two_way));
   const uint32_t positive = dc_set_count(&solution->sets, DC_POSITIVE);
   const double rest = exp(dc_set_count(&solution->sets, DC_UNCOVERED) * plain +
                           positive * at_positive + (len - positive) * at_zero - len * hazard);
@@ -272,8 +270,8 @@ static bool pass_mesh(flight *const dart, const dc_sieve *const sieve, const dc_
   if (level >= witness_mass(odds, factor.boost, family) * rest ||
       !add_uncovered_raises(dart, plain) ||
       !add_moves_at(dart, true, at_positive,
-                    counts * factor.damping / on_positive(factor, counts)) ||
-      !add_moves_at(dart, false, at_zero, counts ? factor.damping / (factor.damping + 1) : 1)) {
+                    two_way * factor.damping / on_positive(factor, two_way)) ||
+      !add_moves_at(dart, false, at_zero, two_way ? factor.damping / (factor.damping + 1) : 1)) {
     return false;
   }
   if (mesh == DC_NEAR) {
@@ -296,9 +294,7 @@ bool dc_sieve_complete(const dc_sieve *const sieve, const dc_solution *const sol
   const double strength = least + dc_random_below(random, sieve->first[band + 1] - least);
   const double level = dc_random_unit(random) * bands[band].ceiling /
                        law->spec->kind->strength_chance(law, strength);
-  flight dart = {solution, &solution->problem.encoding->families[family],
-                 random,   mutation,
-                 status,   draw_exponential(random),
-                 0,        0};
+  flight dart = {solution, &sieve->families[family], random, mutation,
+                 status,   draw_exponential(random), 0,      0};
   return pass_mesh(&dart, sieve, bands[band].mesh, strength / law->len, level);
 }

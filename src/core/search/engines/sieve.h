@@ -7,6 +7,7 @@
 #ifndef DC_SIEVE_H
 #define DC_SIEVE_H
 
+#include "model/encoding.h"
 #include "model/law.h"
 
 // The ways to draw the moves beside the witness. Each band of strengths takes the tightest.
@@ -27,7 +28,7 @@ enum { DC_SIEVE_BANDS = 72 };
 // All that the bands depend on. The counts are rounded up, so that one table serves many states.
 typedef struct {
   uint32_t len, positive, uncovered, degree_bound;
-  uint32_t counts;  // as in the encoding
+  uint32_t two_way; // as in the genotype
   uint32_t narrows; // whether the needs hold in this state
 } dc_sieve_key;
 
@@ -39,6 +40,7 @@ typedef struct {
 
 // A zeroed sieve is ready.
 typedef struct {
+  const dc_witness_family *families;
   dc_sieve_key key;
   double tilt;                        // z
   uint32_t first[DC_SIEVE_BANDS + 1]; // the least strength of each band
@@ -47,7 +49,8 @@ typedef struct {
 } dc_sieve;
 
 // Fits the sieve to the state, in O(log len) at most. Needs two positions or more.
-void dc_sieve_fit(dc_sieve *sieve, const dc_solution *solution, const dc_law *law);
+void dc_sieve_fit(dc_sieve *sieve, const dc_encoding *encoding, const dc_solution *solution,
+                  const dc_law *law);
 
 // A bound on the mass of each strength in a band, for a witness of this family.
 double dc_sieve_ceiling(const dc_sieve *sieve, dc_mesh mesh, uint32_t band,

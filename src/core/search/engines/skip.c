@@ -7,94 +7,101 @@
 // witness, so each comes with exactly its own probability.
 #include "search/engines/skip.h"
 
-dc_dartboard dc_dartboard_of(dc_search *const search, const dc_law *const law) {
-  const dc_encoding *const encoding = search->solution.problem.encoding;
+#include "search/engines/sieve.h"
+#include "search/engines/step.h"
+
+dc_dartboard dc_dartboard_of(dc_search *const search, dc_solution *const parent,
+                             const dc_law *const law) {
+  const dc_encoding *const encoding = search->encoding;
+  dc_sieve *const sieve = search->engine_state;
   static const double direction_chance[2][DC_MAX_WITNESS + 1] = {{1, 1, 1, 1},
                                                                  {1, 0.5, 0.25, 0.125}};
-  dc_dartboard board = {.law = law};
+  dc_dartboard board = {.parent = parent, .law = law};
   const bool sieved = law->size == 0;
   if (sieved && law->len == 1) {
     board.rate = HUGE_VAL;
     return board;
   }
   if (sieved) {
-    dc_sieve_fit(&search->sieve, &search->solution, law);
+    dc_sieve_fit(sieve, encoding, parent, law);
   }
-  encoding->count_slots(&search->solution, board.up_to);
+  encoding->count_slots(parent, board.up_to);
   for (uint32_t i = 0; i < encoding->family_count; i++) {
     const uint32_t moves = encoding->families[i].moves;
-    const double chance = sieved ? search->sieve.chance[i] : law->chance[moves];
-    board.rate += board.up_to[i] * chance * direction_chance[encoding->counts][moves];
+    const double chance = sieved ? sieve->chance[i] : law->chance[moves];
+    board.rate += board.up_to[i] * chance * direction_chance[parent->genotype->two_way][moves];
     board.up_to[i] = board.rate;
   }
   return board;
 }
 
-static bool counts_once(dc_search *const search, const uint32_t family) {
-  const dc_witness_family *const families = search->solution.problem.encoding->families;
+static bool counts_once(dc_search *const search, const dc_solution *const parent,
+                        const uint32_t family) {
+  const dc_witness_family *const families = search->encoding->families;
   for (uint32_t i = 0; i < family; i++) {
-    if (families[i].held(&search->solution, &search->mutation) > 0) {
+    if (families[i].held(parent, &search->mutation) > 0) {
       return false;
     }
   }
   if (search->mutation.size == 1) {
     return true;
   }
-  const uint64_t held = families[family].held(&search->solution, &search->mutation);
+  const uint64_t held = families[family].held(parent, &search->mutation);
   return held == 1 || dc_random_below_wide(&search->random, held) == 0;
 }
 
-static bool complete_dart(dc_search *const search, const dc_law *const law, const uint32_t family) {
+static bool complete_dart(dc_search *const search, const dc_dartboard *const board,
+                          const uint32_t family) {
+  const dc_law *const law = board->law;
   return law->size > 0 ? dc_complete_mutation(search, law)
-                       : dc_sieve_complete(&search->sieve, &search->solution, law, family,
+                       : dc_sieve_complete(search->engine_state, board->parent, law, family,
                                            &search->random, &search->mutation, &search->status);
 }
 
-dc_dart dc_throw_dart(dc_search *const search, const dc_dartboard *const board) {
-  dc_solution *const solution = &search->solution;
-  const dc_encoding *const encoding = solution->problem.encoding;
+dc_verdict dc_throw_dart(dc_search *const search, const dc_dartboard *const board) {
+  dc_solution *const parent = board->parent;
+  const dc_encoding *const encoding = search->encoding;
   const double drawn = dc_random_unit(&search->random) * board->rate;
   uint32_t family = 0;
   while (drawn >= board->up_to[family] && board->up_to[family] < board->rate) {
     family++;
   }
-  search->graph.work++;
+  dc_add_work(search, 1);
   search->mutation.size = 0;
-  if (!encoding->families[family].draw(solution, &search->random, &search->mutation) ||
-      !complete_dart(search, board->law, family)) {
-    return DC_DART_MISSED;
+  if (!encoding->families[family].draw(parent, &search->random, &search->mutation) ||
+      !complete_dart(search, board, family)) {
+    return DC_NO_OFFSPRING;
   }
   // Counting witnesses costs more than judging, so it waits until the verdict matters.
-  const bool accepted = encoding->accepts(solution, &search->mutation);
-  if ((!accepted && solution->steps == NULL) || !counts_once(search, family)) {
-    return DC_DART_MISSED;
+  const bool accepted = encoding->accepts(parent, &search->mutation);
+  if ((!accepted && !parent->adapts) || !counts_once(search, parent, family)) {
+    return DC_NO_OFFSPRING;
   }
-  return accepted ? DC_DART_ACCEPTED : DC_DART_REJECTED;
+  return accepted ? DC_ACCEPTED : DC_REJECTED;
 }
 
-static bool advance(dc_search *const search, const dc_law *const law, const int64_t until) {
-  const dc_dartboard board = dc_dartboard_of(search, law);
+static dc_verdict propose(dc_search *const search, dc_solution *const parent,
+                          const dc_law *const law, const int64_t until) {
+  const dc_dartboard board = dc_dartboard_of(search, parent, law);
   if (board.rate >= 1) {
-    return dc_step_engine.advance(search, law, until);
+    return dc_step_engine.propose(search, parent, law, until);
   }
   if (board.rate == 0) {
     search->clock = until;
-    return false;
+    return DC_NO_OFFSPRING;
   }
   const double scale = dc_wait_scale(board.rate);
-  dc_outcome outcome = DC_UNCHANGED;
-  while (outcome == DC_UNCHANGED && dc_may_evaluate(search, until) && search->status == DC_OK) {
+  dc_verdict verdict = DC_NO_OFFSPRING;
+  while (verdict == DC_NO_OFFSPRING && dc_may_evaluate(search, until) && search->status == DC_OK) {
     search->clock += dc_random_wait(&search->random, scale);
     if (search->clock > until) {
       search->clock = until; // the wait is memoryless, so the rest of it can be forgotten
       break;
     }
-    const dc_dart dart = dc_throw_dart(search, &board);
-    if (dart != DC_DART_MISSED) {
-      outcome = dc_conclude(search, dart == DC_DART_ACCEPTED);
-    }
+    verdict = dc_throw_dart(search, &board);
   }
-  return outcome == DC_MOVED;
+  return verdict;
 }
 
-const dc_engine dc_skip_engine = {.name = "skip", .advance = advance};
+const dc_engine dc_skip_engine = {
+    .name = "skip", .propose = propose, .state_size = sizeof(dc_sieve)};

@@ -2,21 +2,20 @@
 #ifndef DC_SKIP_H
 #define DC_SKIP_H
 
-#include "search/engine.h"
+#include "search/search.h"
 
 typedef struct {
+  dc_solution *parent;
   const dc_law *law;
   double rate;                   // darts an evaluation
   double up_to[DC_MAX_FAMILIES]; // the families' rates, summed up
 } dc_dartboard;
 
-typedef enum { DC_DART_MISSED, DC_DART_REJECTED, DC_DART_ACCEPTED } dc_dart;
+// It holds until the parent changes. The search's engine must be this one, whose state is a sieve.
+dc_dartboard dc_dartboard_of(dc_search *search, dc_solution *parent, const dc_law *law);
 
-// It holds until the state changes.
-dc_dartboard dc_dartboard_of(dc_search *search, const dc_law *law);
-
-// Leaves its mutation in the search, and the solution as it is. A mutation that changes the state
+// Leaves its mutation in the search, and the parent as it is. A mutation that changes the state
 // comes with its probability in one evaluation, divided by the rate, which must be above 0.
-dc_dart dc_throw_dart(dc_search *search, const dc_dartboard *board);
+dc_verdict dc_throw_dart(dc_search *search, const dc_dartboard *board);
 
 #endif

@@ -1,5 +1,5 @@
 // Draws every evaluation, and judges it from the touched vertices alone.
-#include "search/engine.h"
+#include "search/engines/step.h"
 
 // Mutations of up to three moves are screened without a branch on their size.
 enum { SCREENED = 3 };
@@ -17,8 +17,8 @@ static short_law short_law_of(const dc_law *const law) {
   return head;
 }
 
-// Draws as dc_complete_mutation() would, and tells whether all the moves are at covered edges with
-// the value 0 and the step 1. Such a mutation has no room for a raise, and changes nothing.
+// Draws as dc_complete_mutation() would, and tells whether all the moves are at covered, unmarked
+// edges with the value 0. Such a mutation has no room for a raise, and changes nothing.
 static inline bool draws_futile_mutation(dc_random *const random, const short_law *const head,
                                          const uint8_t *const flags, const uint32_t len) {
   const double drawn = dc_random_unit(random);
@@ -33,10 +33,9 @@ static inline bool draws_futile_mutation(dc_random *const random, const short_la
 }
 
 // Passes futile evaluations, and leaves the stream before the first that needs a closer look.
-static void screen(dc_search *const search, const short_law *const head, const uint32_t len,
-                   const int64_t until) {
-  const uint8_t *const flags = search->solution.sets.flags;
-  const int64_t most = dc_min(until - search->clock, search->pause_at - search->graph.work);
+static void screen(dc_search *const search, const short_law *const head, const uint8_t *const flags,
+                   const uint32_t len, const int64_t until) {
+  const int64_t most = dc_min(until - search->clock, dc_work_left(search));
   dc_random random = search->random;
   int64_t passed = 0;
   for (dc_random ahead = random; passed < most && draws_futile_mutation(&ahead, head, flags, len);
@@ -45,21 +44,21 @@ static void screen(dc_search *const search, const short_law *const head, const u
   }
   search->random = random;
   search->clock += passed;
-  search->graph.work += passed;
+  dc_add_work(search, passed);
 }
 
-static bool advance(dc_search *const search, const dc_law *const law, const int64_t until) {
-  const dc_encoding *const encoding = search->solution.problem.encoding;
-  const dc_edge_sets *const sets = &search->solution.sets;
+static dc_verdict propose(dc_search *const search, dc_solution *const parent,
+                          const dc_law *const law, const int64_t until) {
+  const dc_encoding *const encoding = search->encoding;
+  const dc_edge_sets *const sets = &parent->sets;
   // The screen pays only while most edges are in no set.
   const bool screens =
       encoding->raises_need_room && law->size > 0 &&
       dc_set_count(sets, DC_POSITIVE) + dc_set_count(sets, DC_UNCOVERED) < law->len / 3;
   const short_law head = screens ? short_law_of(law) : (short_law){{0}};
-  dc_outcome outcome = DC_UNCHANGED;
-  while (outcome == DC_UNCHANGED && dc_may_evaluate(search, until)) {
+  while (dc_may_evaluate(search, until)) {
     if (screens) {
-      screen(search, &head, law->len, until);
+      screen(search, &head, sets->flags, law->len, until);
       if (!dc_may_evaluate(search, until)) {
         break;
       }
@@ -69,11 +68,14 @@ static bool advance(dc_search *const search, const dc_law *const law, const int6
     if (!dc_complete_mutation(search, law)) {
       break;
     }
-    if (search->mutation.size > 0) {
-      outcome = dc_conclude(search, encoding->accepts(&search->solution, &search->mutation));
+    if (search->mutation.size > 0 && encoding->accepts(parent, &search->mutation)) {
+      return DC_ACCEPTED;
+    }
+    if (parent->adapts && dc_moves_in_set(parent, &search->mutation, DC_MARKED) > 0) {
+      return DC_REJECTED;
     }
   }
-  return outcome == DC_MOVED;
+  return DC_NO_OFFSPRING;
 }
 
-const dc_engine dc_step_engine = {.name = "step", .advance = advance};
+const dc_engine dc_step_engine = {.name = "step", .propose = propose};
