@@ -93,19 +93,42 @@ test_that("a progress bar shows in interactive use alone", {
 
 test_that("the glue protects what it allocates", {
   skip_on_cran()
-  events <- data.frame(op = c("delete", "add"), from = 1, to = c(2, 3))
+  events <- data.frame(op = c("delete", "add"), from = 1, to = c(2, 3), time = 0)
   law <- algo_unbiased(function(len) c(0, 1))
-  plan <- new_plan(graph_of(1:4), schedule_events(events), law, start = "empty", call = NULL)
+  plan <- new_plan(graph_of(1:4), schedule_events(events, 1), law, start = "empty", call = NULL)
   plan$traced <- TRUE
   through_glue <- function() {
     job <- .Call(C_job_new, plan)
     list(
       .Call(C_edge_columns, matrix(c(2L, 1L, 1L, 2L), 2)), .Call(C_first_occurrences, plan$edges),
       .Call(C_job_run_slice, job, 1L, 100), .Call(C_job_answer, job, c(0, 1)),
-      .Call(C_job_run_slice, job, 1L, 100), .Call(C_job_answer, job, c(0, 1)),
       .Call(C_job_run_slice, job, 1L, 100),
       .Call(C_job_columns, job), .Call(C_job_trace, job), .Call(C_job_free, job)
     )
   }
   expect_identical(with_gctorture(through_glue()), through_glue())
+})
+
+test_that("a job pauses with a question until it is answered", {
+  law <- algo_unbiased(function(len) stop("Not this way."))
+  plan <- new_plan(graph_of(1:4), NULL, law, reps = 5, seed = 1, call = NULL)
+  job <- .Call(C_job_new, plan)
+  for (slice in 1:2) {
+    progress <- .Call(C_job_run_slice, job, 2L, 100)
+    expect_equal(progress$question, list(topic = "law", about = 2))
+    expect_false(progress$done)
+  }
+  expect_equal(.Call(C_job_answer, job, c(0, 1)), "ok")
+  expect_error(.Call(C_job_answer, job, c(0, 1)), "no question")
+  expect_true(.Call(C_job_run_slice, job, 2L, 100)$done)
+  rls <- new_plan(graph_of(1:4), NULL, "rls", reps = 5, seed = 1, call = NULL)
+  expect_identical(.Call(C_job_columns, job), run_plan(rls, 1, NULL)$columns)
+})
+
+test_that("the core takes the scheme that a plan names, and refuses what it cannot read", {
+  plan <- new_plan(graph_of(1:4), NULL, weights = 1:4, reps = 5, seed = 1, call = NULL)
+  run_with <- function(...) run_plan(utils::modifyList(plan, list(...)), 1, NULL)
+  expect_identical(run_with(scheme = list(kind = "one_plus_one")), run_with())
+  expect_error(run_with(scheme = list(kind = "unheard of")), "no such kind")
+  expect_error(run_with(weights = 1:4), "weights are not doubles")
 })
