@@ -25,7 +25,7 @@ markov_chain <- function(problem, algorithm, target, call) {
   chain <- chain_states(radix, problem, target)
   chain$caps <- caps
   chain$sizes <- sizes
-  c(chain, chain_arcs(chain, law, problem$traits$counts))
+  c(chain, chain_arcs(chain, law, problem$traits))
 }
 
 # Every step that doubling and halving can reach, with 1 first.
@@ -88,26 +88,17 @@ chain_states <- function(radix, problem, target) {
 # The three parts of the fitness, each to be made small, and the cover's weight.
 state_fitness <- function(values, problem) {
   edges <- problem$edges
-  vertices <- if (problem$encoding == "node") {
-    seq_len(edges$n)
-  } else {
-    unique(c(edges$from, edges$to))
-  }
+  on_vertices <- problem$traits$positions == "vertex"
+  vertices <- if (on_vertices) seq_len(edges$n) else unique(c(edges$from, edges$to))
   weights <- weights_or_ones(problem)[vertices]
   incidence <- outer(edges$from, vertices, `==`) + outer(edges$to, vertices, `==`)
-  loads <- if (problem$encoding == "node") values else values %*% incidence
-  slack <- t(weights - t(loads))
-  cover <- if (problem$encoding == "dual") slack == 0 else loads > 0
-  cover_weight <- as.vector(cover %*% weights)
+  loads <- if (on_vertices) values else values %*% incidence
+  fitness <- problem$traits$fitness(values, loads, weights)
   data.frame(
-    violations = switch(problem$encoding,
-      matching = rowSums(loads * (loads - 1)),
-      dual = rowSums(slack < 0),
-      0
-    ),
-    uncovered = rowSums(cover %*% t(incidence) == 0),
-    cost = if (problem$encoding == "dual") -rowSums(values) else cover_weight,
-    cover_weight = cover_weight
+    violations = fitness$violations,
+    uncovered = rowSums(fitness$cover %*% t(incidence) == 0),
+    cost = fitness$cost,
+    cover_weight = as.vector(fitness$cover %*% weights)
   )
 }
 
@@ -116,7 +107,7 @@ find_states <- function(chain, digits) {
   chain$index[as.vector(digits %*% chain$place) + 1]
 }
 
-chain_arcs <- function(chain, law, counts) {
+chain_arcs <- function(chain, law, traits) {
   len <- length(chain$caps)
   from <- which(!chain$solved)
   parents <- list(
@@ -126,11 +117,11 @@ chain_arcs <- function(chain, law, counts) {
   )
   arcs <- list()
   for (k in which(law[-1] > 0)) {
-    signs <- as.matrix(expand.grid(rep(list(if (counts) c(-1, 1) else 0), k)))
+    signs <- as.matrix(expand.grid(rep(list(if (traits$counts) c(-1, 1) else 0), k)))
     p <- law[[k + 1]] / choose(len, k) / nrow(signs)
     for (positions in utils::combn(len, k, simplify = FALSE)) {
       arcs <- c(arcs, lapply(seq_len(nrow(signs)), function(i) {
-        to <- successors(chain, parents, positions, signs[i, ], counts)
+        to <- successors(chain, parents, positions, signs[i, ], traits)
         list(from = from[to != from], to = to[to != from], p = rep(p, sum(to != from)))
       }))
     }
@@ -139,7 +130,7 @@ chain_arcs <- function(chain, law, counts) {
 }
 
 # Where one mutation takes each of the parents.
-successors <- function(chain, parents, positions, signs, counts) {
+successors <- function(chain, parents, positions, signs, traits) {
   len <- length(chain$caps)
   sizes <- chain$sizes
   accepted_code <- rejected_code <- parents$code
@@ -147,7 +138,7 @@ successors <- function(chain, parents, positions, signs, counts) {
     at <- positions[[i]]
     value <- parents$digits[, at]
     step <- parents$digits[, len + at] + 1
-    new_value <- if (counts) pmax(0, value + signs[[i]] * sizes[step]) else 1 - value
+    new_value <- if (traits$counts) pmax(0, value + signs[[i]] * sizes[step]) else 1 - value
     new_value[new_value > chain$caps[[at]]] <- NA
     doubled <- match(pmin(2 * sizes, max(sizes)), sizes)[step]
     halved <- match(pmax(floor(sizes / 2), 1), sizes)[step]
@@ -157,7 +148,7 @@ successors <- function(chain, parents, positions, signs, counts) {
   }
   offspring <- chain$index[accepted_code + 1]
   gain <- chain$rank[offspring] - chain$rank[parents$state]
-  accepted <- !is.na(gain) & if (counts) gain > 0 else gain >= 0
+  accepted <- !is.na(gain) & if (traits$strict) gain > 0 else gain >= 0
   ifelse(accepted, offspring, chain$index[rejected_code + 1])
 }
 
@@ -182,7 +173,7 @@ start_distribution <- function(start, problem, chain, call) {
 # In a random order, the next edge that can be raised is uniform among those that can.
 greedy_starts <- function(problem, shuffled, call) {
   edges <- problem$edges
-  on_vertices <- problem$encoding == "node"
+  on_vertices <- problem$traits$positions == "vertex"
   room <- if (on_vertices || problem$traits$counts) weights_or_ones(problem) else rep(1, edges$n)
   visited <- 0
   grow <- function(room, values, p) {

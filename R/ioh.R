@@ -56,9 +56,6 @@ check_traces <- function(x, call = caller_env()) {
   traces
 }
 
-# The functions' numbers are their places here, so new encodings go at the end.
-ioh_encodings <- c("matching", "dual", "edge", "node")
-
 # A row per run, with its part of a data file in `text`.
 ioh_runs <- function(trace) {
   runs <- as.list(trace$runs)
@@ -75,7 +72,7 @@ ioh_runs <- function(trace) {
   phase <- (runs$change > 0) + 1
   list(
     algorithm = runs$algorithm, instance = runs$rep, evals = runs$runtime,
-    function_id = 2 * (match(runs$encoding, ioh_encodings) - 1) + phase,
+    function_id = 2 * (match(runs$encoding, names(encodings)) - 1) + phase,
     function_name = paste0(runs$encoding, "_", phase_names[phase], recycle0 = TRUE),
     dimension = rep_len(start_sizes(runs, find_blocks(runs)), length(phase)),
     best = pluck_numbers(curves, "best"), best_evals = pluck_numbers(curves, "best_evals"),

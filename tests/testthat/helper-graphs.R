@@ -40,7 +40,7 @@ graph_keys <- function(graph) {
 }
 
 engines_for <- function(encoding) {
-  c(if (encoding %in% c("matching", "dual")) "skip", "step", "literal")
+  c(if (encodings[[encoding]]$skips) "skip", "step", "literal")
 }
 
 without_budget_warning <- function(code) {

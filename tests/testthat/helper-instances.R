@@ -12,7 +12,7 @@ random_algorithm <- function(encoding) {
       algo_fast_ea(), algo_unbiased(c(0.7, 0.1, 0.1, 0.1)),
       algo_unbiased(function(len) c(1 - 1 / len, 0.5 / len, 0.5 / len))
     ),
-    if (encoding == "dual") {
+    if (encodings[[encoding]]$counts) {
       rep(list(algo_rls("adaptive"), algo_ea(strength = 0.7, step_size = "adaptive")), 3)
     }
   ))
@@ -31,16 +31,19 @@ random_feasible <- function(graph, weights) {
 
 # Arguments for run_search() and exact_runtime().
 random_instance <- function(encoding, n, m, max_weight = 3) {
+  traits <- encodings[[encoding]]
   graph <- random_graph(n, m)
   weights <- sample.int(max_weight, n, replace = TRUE)
-  given <- switch(encoding,
-    dual = random_feasible(graph, weights),
-    node = stats::runif(n) < 0.3,
+  given <- if (traits$counts) {
+    random_feasible(graph, weights)
+  } else if (traits$positions == "vertex") {
+    stats::runif(n) < 0.3
+  } else {
     stats::runif(m) < 0.4
-  )
+  }
   list(
     graph = graph, algorithm = random_algorithm(encoding), weights = weights, encoding = encoding,
-    start = pick(c(list(given, given, "empty", "random_maximal"), if (encoding != "dual") "random"))
+    start = pick(c(list(given, given, "empty", "random_maximal"), if (!traits$counts) "random"))
   )
 }
 

@@ -27,7 +27,7 @@ for (encoding in names(encodings)) {
   test_that(paste("every engine has the exact runtime distribution:", encoding), {
     withr::local_seed(1)
     for (number in seq_len(if (encodings[[encoding]]$skips) 30 else 10)) {
-      size <- if (encoding == "dual") 3:4 else 4:8
+      size <- if (encodings[[encoding]]$counts) 3:4 else 4:8
       expect_exact_engines(random_instance(encoding, n = pick(5:7), m = pick(size)), number)
     }
   })
@@ -36,8 +36,9 @@ for (encoding in names(encodings)) {
 # The state after each step of a trace, worked out from its moves and changes alone.
 recompute_steps <- function(trace, instance) {
   n <- igraph::vcount(instance$graph)
-  on_vertices <- instance$encoding == "node"
-  weights <- if (instance$encoding == "matching") rep(1, n) else instance$weights
+  traits <- encodings[[instance$encoding]]
+  on_vertices <- traits$positions == "vertex"
+  weights <- if (traits$weighted) instance$weights else rep(1, n)
   edges <- graph_keys(instance$graph)
   values <- numeric()
   t(vapply(seq_len(nrow(trace$steps)), function(i) {
@@ -47,14 +48,14 @@ recompute_steps <- function(trace, instance) {
     values[edge_keys(moves$from, moves$to)] <<- moves$value
     values <<- values[on_vertices | names(values) %in% edges]
     loads <- tabulate(as.double(rep(parse_edges(c("", names(values))), rep(values, 2))), n)
-    cover <- if (instance$encoding == "dual") loads == weights else loads > 0
+    cover <- if (traits$counts) loads == weights else loads > 0
     ends <- parse_edges(c("", edges))
     c(
       m = length(edges), uncovered = sum(!cover[ends[, 1]] & !cover[ends[, 2]]),
       conflicts = if (instance$encoding == "matching") sum(loads * (loads - 1)) else 0,
       cover_size = sum(cover), cover_weight = sum(weights[cover]),
-      dual_weight = if (encodings[[instance$encoding]]$certifies) sum(values) else NA,
-      overloaded = if (instance$encoding == "dual") sum(loads > weights) else 0
+      dual_weight = if (traits$certifies) sum(values) else NA,
+      overloaded = if (traits$counts) sum(loads > weights) else 0
     )
   }, numeric(7)))
 }

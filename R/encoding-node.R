@@ -1,0 +1,8 @@
+# A bit per vertex: the chosen vertices are the cover.
+encoding_node <- list(
+  number = 4, positions = "vertex", counts = FALSE, weighted = TRUE, strict = FALSE,
+  skips = FALSE, certifies = FALSE,
+  fitness = function(values, loads, weights) {
+    list(cover = values == 1, violations = 0, cost = drop(values %*% weights))
+  }
+)
