@@ -7,11 +7,21 @@
 replace_file <- function(path, lines, call = caller_env()) {
   packing <- switch(sub(".*\\.", "", tolower(path)), gz = "gzip", bz2 = "bzip2", xz = "xz", "none")
   if (!place_files(path, list(lines), packing)) {
-    signal_error("file", c(
-      "Can't write {.file {path}}.",
-      i = "Check that its folder exists, that you may write there, and that the disk has room."
-    ), path = path, call = call)
+    refuse_writing(path, call)
   }
+}
+
+refuse_writing <- function(path, call) {
+  signal_error("file", c(
+    "Can't write {.file {path}}.",
+    i = "Check that its folder exists, that you may write there, and that the disk has room."
+  ), path = path, call = call)
+}
+
+# Returns whether the folder is there afterwards.
+create_folder <- function(path) {
+  dir.create(path, showWarnings = FALSE, recursive = TRUE)
+  dir.exists(path)
 }
 
 # The path of a new file that holds `text`, for a library that reads only files. The caller deletes

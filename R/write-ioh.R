@@ -7,7 +7,8 @@
 #' @param dir A string: the folder to write to. It is created if need be, and gets a subfolder for
 #'   each algorithm.
 #' @param ... These dots must be empty.
-#' @param overwrite `TRUE` or `FALSE`: whether files of an earlier export may be replaced.
+#' @param overwrite `TRUE` or `FALSE`: whether files of an earlier export may be replaced. None is
+#'   until all the new ones are complete.
 #'
 #' @return `dir`, invisibly.
 #'
@@ -22,7 +23,8 @@
 #'
 #' IOHanalyzer counts from the first evaluation, so rows with runtime 0 are left out, with a
 #' message. The expected running time for the target 0 is thus the `ert` of
-#' `summary(subset(x$runs, runtime > 0))`.
+#' `summary(subset(x$runs, runtime > 0))`. A trace with an infinite runtime is refused: give
+#' [trace_search()] a finite `budget`.
 #'
 #' IOHanalyzer 0.1.8.6 reads the export and reports that time, with censored runs too. The package's
 #' tests check the layout but do not run that reader.
@@ -52,6 +54,12 @@ check_traces <- function(x, call = caller_env()) {
   traces <- if (inherits(x, "dyncover_trace")) list(x) else x
   if (!is.list(traces) || !length(traces) || !all(vapply(traces, inherits, NA, "dyncover_trace"))) {
     refuse_argument(x, "a trace or a list of traces", "x", call, "trace_search() makes one.")
+  }
+  if (!all(is.finite(unlist(lapply(traces, function(trace) trace$runs[c("time", "runtime")]))))) {
+    signal_error("ioh", c(
+      "{.arg x} has a run that never ends, and IOHanalyzer cannot hold an infinite runtime.",
+      i = "Trace it again with a finite {.arg budget}."
+    ), call = call)
   }
   traces
 }
@@ -141,19 +149,17 @@ ioh_scenario <- function(runs, path) {
 }
 
 write_files <- function(files, dir, overwrite, call = caller_env()) {
-  unwritable <- function(...) refuse_argument(dir, "a folder that can be written to", "dir", call)
-  if (!nzchar(dir)) {
-    unwritable()
-  }
   paths <- file.path(dir, names(files))
+  if (!nzchar(dir) || !all(vapply(unique(dirname(paths)), create_folder, NA))) {
+    refuse_argument(dir, "a folder that can be written to", "dir", call)
+  }
   if (!overwrite && any(file.exists(paths))) {
     signal_error("ioh", c(
       "{.file {paths[file.exists(paths)][[1]]}} exists already.",
       i = "Choose another {.arg dir}, or set {.code overwrite = TRUE}."
     ), call = call)
   }
-  for (i in seq_along(files)) {
-    dir.create(dirname(paths[[i]]), showWarnings = FALSE, recursive = TRUE)
-    tryCatch(writeLines(enc2utf8(files[[i]]), paths[[i]], useBytes = TRUE), warning = unwritable)
+  if (!place_files(paths, enc2utf8(files))) {
+    refuse_writing(dir, call)
   }
 }

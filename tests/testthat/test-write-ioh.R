@@ -61,3 +61,28 @@ test_that("bad arguments are refused, and nothing is overwritten unasked", {
   })
   expect_identical(write_ioh(trace, "out", overwrite = TRUE), "out")
 })
+
+test_that("a run that never ends is refused before anything is written", {
+  dir <- withr::local_tempfile()
+  for (schedule in list(NULL, schedule_one_time(change_delete(), 2))) {
+    trace <- without_budget_warning(
+      trace_search(igraph::make_ring(10), schedule, "rls", target = 1, budget = Inf, seed = 1)
+    )
+    expect_error(write_ioh(list(fake_trace(), trace), dir), class = "dyncover_error_ioh")
+  }
+  expect_snapshot(write_ioh(trace, dir), error = TRUE)
+  expect_false(file.exists(dir))
+})
+
+test_that("a full disk leaves an earlier export as it was", {
+  dir <- suppressMessages(write_ioh(fake_trace(), withr::local_tempdir()))
+  contents <- function() {
+    tools::md5sum(dir(dir, all.files = TRUE, recursive = TRUE, full.names = TRUE))
+  }
+  before <- contents()
+  kind <- on_full_disk(2, traces = rep(list(fake_trace()), 30), dir = dir, function(traces, dir) {
+    class(rlang::catch_cnd(suppressMessages(write_ioh(traces, dir, overwrite = TRUE))))[[1]]
+  })
+  expect_identical(kind, "dyncover_error_file")
+  expect_identical(contents(), before)
+})
