@@ -38,7 +38,7 @@ exact_runtime <- function(graph, algorithm = "ea", ..., weights = NULL, encoding
   start <- resolve_start(start %||% "empty", problem, call)
   chain <- markov_chain(problem, algorithm, resolve_target(target, call), call)
   initial <- start_distribution(start, problem, chain, call)
-  structure(absorb(chain, initial), class = "dyncover_exact")
+  structure(keep_interrupts(absorb(chain, initial)), class = "dyncover_exact")
 }
 
 # The states that `sources` lead to, along the arcs `from` -> `to`.
