@@ -1,130 +1,109 @@
-# What an experiment depends on: to send to its workers, and to tell it from other experiments.
-
-# The variables that `fun` reads from outside its own body, each with its `value` and its `home`:
-# "enclosed" if it travels with the closure, "global", or "package", with that package as value.
-free_variables <- function(fun) {
-  if (is.primitive(fun) || isNamespace(environment(fun))) {
-    return(list())
-  }
-  names <- globals::findGlobals(fun, envir = environment(fun), dotdotdot = "return")
-  names <- rlang::set_names(sort(unique(names), method = "radix"))
-  Filter(length, lapply(names, look_up, env = environment(fun)))
-}
-
-look_up <- function(name, env) {
-  home <- "enclosed"
-  while (!identical(env, emptyenv())) {
-    if (identical(env, globalenv())) {
-      home <- "global"
-    }
-    if (exists(name, env, inherits = FALSE)) {
-      return(describe_binding(name, env, home))
-    }
-    env <- parent.env(env)
-  }
-  NULL
-}
-
-describe_binding <- function(name, env, home) {
-  label <- environmentName(env)
-  if (isNamespace(env) || label == "base" || startsWith(label, "imports:")) {
-    return(NULL)
-  }
-  if (startsWith(label, "package:")) {
-    return(list(home = "package", value = sub("package:", "", label, fixed = TRUE)))
-  }
-  # An argument that is missing has no value, and need not be one that `fun` ever reads.
-  getter <- if (name == "...") quote(list(...)) else as.name(name)
-  tryCatch(list(home = home, value = eval(getter, env)), error = function(error) NULL)
-}
-
-functions_in <- function(x) {
-  if (is.function(x)) list(x) else if (is.list(x)) unlist(lapply(unclass(x), functions_in))
-}
-
-# The global variables and attached packages that the functions in `x` need on a worker.
-find_needs <- function(x) {
-  queue <- functions_in(x)
-  seen <- list()
-  found <- list()
-  while (length(queue) > 0) {
-    fun <- queue[[1]]
-    variables <- free_variables(fun)
-    found <- c(found, variables)
-    seen <- c(seen, fun)
-    queue <- c(queue, functions_in(lapply(variables, `[[`, "value")))
-    queue <- Filter(function(next_fun) !is_among(next_fun, seen), queue)
-  }
-  values_at <- function(home) {
-    values <- lapply(Filter(function(variable) variable$home == home, found), `[[`, "value")
-    values[!duplicated(names(values))]
-  }
-  list(variables = values_at("global"), packages = unique(unlist(values_at("package"))))
-}
-
-is_among <- function(x, others) {
-  any(vapply(others, identical, logical(1), x))
-}
+# Tells one experiment from another. Stores keep these checksums, so a change to what they count or
+# how they are made needs a new `store_version`.
 
 # A checksum for each part of an experiment, named as an error message would name it.
-fingerprint_experiment <- function(design, fun, constants) {
-  variables <- settings_of(fun)
-  parts <- c(
-    list("`design`" = as.list(design), "`fun`" = code_of(fun)),
+fingerprint_experiment <- function(experiment, reach = find_reach(experiment)) {
+  # Cells get factors as text.
+  design <- lapply(experiment$design, function(x) if (is.factor(x)) as.character(x) else x)
+  parts <- name_parts(design, experiment$fun, experiment$constants, settings_in(reach))
+  # Closures with the same code differ in their variables, which are listed in the order of these.
+  keys <- vapply(reach$code, `[[`, "", "key")
+  twins <- split(keys, sub(" .*", "", keys))
+  number <- function(fun) match(code_key(fun), twins[[checksum_code(fun)]])
+  vapply(parts, function(part) checksum_value(portable(part, number)), "")
+}
+
+name_parts <- function(design, fun, constants, variables) {
+  c(
+    list("`design`" = design, "`fun`" = fun),
     rlang::set_names(constants, sprintf("the argument `%s`", names(constants))),
     rlang::set_names(variables, sprintf("`%s`, which `fun` uses", names(variables)))
   )
-  vapply(parts, function(part) checksum_value(portable(part, list(fun))), "")
 }
 
-# The user's values that decide what `fun` does. What it assigns with `<<-` is state, not setting.
-settings_of <- function(fun) {
-  variables <- Filter(function(variable) variable$home != "package", free_variables(fun))
-  values <- lapply(variables, `[[`, "value")
-  state <- unlist(lapply(c(fun, functions_in(values)), function(f) assigned_outside(body(f))))
-  values[setdiff(names(values), state)]
-}
-
-assigned_outside <- function(code) {
-  if (!is.call(code)) {
-    return(NULL)
-  }
-  target <- if (identical(code[[1]], quote(`<<-`))) all.vars(code[[2]])[1]
-  c(target, unlist(lapply(as.list(code), assigned_outside)))
-}
-
-code_of <- function(x) {
-  control <- c("keepNA", "keepInteger", "niceNames", "digits17")
-  deparse(x, width.cutoff = 500L, control = control)
+# The values of each of the user's names. What is assigned with `<<-` is state, not a setting.
+settings_in <- function(reach) {
+  state <- unlist(lapply(reach$code, function(code) {
+    lapply(lapply(code$state, find_binding, "any", code$env), binding_key)
+  }))
+  bindings <- Filter(function(x) x$home != "package" && !binding_key(x) %in% state, reach$bindings)
+  split(lapply(bindings, `[[`, "value"), vapply(bindings, `[[`, "", "name"))
 }
 
 # `x` without what differs between sessions and versions: addresses, source references, byte code,
-# the insides of a graph, and whether a number is stored as an integer or text as a factor.
-portable <- function(x, callers = list()) {
-  if (is.function(x)) {
-    list(code_of(x), if (!is_among(x, callers)) portable(settings_of(x), c(callers, x)))
+# caches, the insides of a graph, and whether a number is stored as an integer.
+portable <- function(x, number = function(fun) NULL) {
+  each <- function(values) lapply(unname(values), portable, number)
+  if (is.name(x)) {
+    list("name", enc2utf8(as.character(x)))
+  } else if (is.null(x) || typeof(x) %in% c("environment", "externalptr", "weakref")) {
+    NULL
+  } else if (is.function(x)) {
+    package_name_of(x) %||% list(checksum_code(x), number(x))
   } else if (inherits(x, "igraph")) {
-    portable(list(
-      igraph::vcount(x), igraph::as_edgelist(x, names = FALSE), igraph::vertex_attr(x),
-      igraph::edge_attr(x), igraph::graph_attr(x)
-    ), callers)
-  } else if (is.language(x)) {
-    code_of(x)
-  } else if (is.list(x)) {
-    list(names(x), lapply(unname(c(unclass(x))), portable, callers))
-  } else if (is.atomic(x)) {
-    list(names(x), dim(x), portable_vector(x))
+    each(graph_content(x))
+  } else {
+    kept <- lasting_attributes(x)
+    content <- if (is.atomic(x)) portable_vector(x) else each(elements_of(x))
+    list(is.call(x), content, enc2utf8(as.character(names(kept))), each(kept))
   }
 }
 
-portable_vector <- function(x) {
-  if (is.factor(x) || is.character(x)) {
-    enc2utf8(as.character(x))
-  } else if (is.integer(x)) {
-    as.double(x)
-  } else {
-    as.vector(unclass(x))
+checksum_code <- function(x) {
+  checksum_value(portable(if (is.function(x)) list(formals(x), body(x)) else x))
+}
+
+# Such as "stats::runif", for a function that a package exports.
+package_name_of <- function(fun) {
+  namespace <- environment(fun)
+  if (is.primitive(fun)) {
+    deparse1(fun)
+  } else if (isNamespace(namespace)) {
+    exports <- sort(getNamespaceExports(namespace), method = "radix")
+    name <- Find(function(name) identical(get0(name, namespace), fun), exports)
+    if (!is.null(name)) paste0(getNamespaceName(namespace), "::", name)
   }
+}
+
+graph_content <- function(graph) {
+  list(
+    igraph::vcount(graph), igraph::is_directed(graph), igraph::as_edgelist(graph, names = FALSE),
+    igraph::vertex_attr(graph), igraph::edge_attr(graph), igraph::graph_attr(graph)
+  )
+}
+
+elements_of <- function(x) {
+  if (!is.list(x) && !is.language(x)) {
+    return(list())
+  }
+  elements <- as.list(unclass(x))
+  attributes(elements) <- NULL
+  # The fourth part of a definition is its source.
+  if (rlang::is_call(x, "function")) elements[1:3] else elements
+}
+
+lasting_attributes <- function(x) {
+  kept <- as.list(attributes(x))
+  if (is.call(x) || is.pairlist(x)) {
+    kept$names <- names(x)
+  }
+  if (length(kept) == 0) {
+    return(list())
+  }
+  passing <- c(
+    "srcref", "srcfile", "wholeSrcref",
+    if (length(x) == 0) "names",
+    if (inherits(x, "data.table")) "index",
+    if (isS4(x) && inherits(x, "Matrix")) "factors",
+    if (inherits(x, c("igraph.vs", "igraph.es"))) c("env", "graph", "is_all")
+  )
+  kept[sort(setdiff(names(kept), passing), method = "radix")]
+}
+
+portable_vector <- function(x) {
+  attributes(x) <- NULL
+  x <- asS4(x, FALSE)
+  if (is.character(x)) enc2utf8(x) else if (is.integer(x)) as.double(x) else x
 }
 
 checksum_value <- function(x) {

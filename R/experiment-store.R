@@ -5,32 +5,51 @@
 #   cells/000012.claim there while a job runs row 12; only ever a hint
 #
 # Each .rds file is a record: a list of `version`, `content` (serialised) and its `checksum`.
+# Version 1 differs only in how the checksums of the parts are made: see experiment-store-v1.R.
 
-store_version <- 1L
+store_version <- 2L
 
-# Creates the store or checks that it is this experiment's. Returns its `path`, `seed` and `id`.
-open_store <- function(store, fingerprint, seed, call = caller_env()) {
+# Creates the store or checks that it is this experiment's. Returns its `path`, its `seed`, and the
+# `ids` that its cells may bear, of which new cells get the first.
+open_store <- function(store, experiment, fingerprint, seed, call = caller_env()) {
   path <- create_store_folder(check_string(store, call = call), call)
   file <- manifest_file(path)
   if (!is.null(seed) || !file.exists(file)) {
     manifest <- list(fingerprint = fingerprint, seed = resolve_seed(seed, call))
   }
   if (!file.exists(file)) {
-    write_record(manifest, file, move_if_absent)
+    create_manifest(manifest, experiment, path, call)
   }
   # Read back even when just written: another job may have been first.
   manifest <- read_manifest(file, call)
+  if (manifest$version == 1) {
+    manifest <- upgrade_manifest(manifest, experiment, fingerprint, seed, path, call)
+  }
   check_same_experiment(manifest, fingerprint, seed, path, call)
-  id <- checksum_value(list(sort(unname(fingerprint), method = "radix"), manifest$seed))
-  list(path = path, seed = manifest$seed, id = id)
+  ids <- c(experiment_id(fingerprint, manifest$seed), manifest$older_ids)
+  list(path = path, seed = manifest$seed, ids = ids)
+}
+
+experiment_id <- function(fingerprint, seed) {
+  checksum_value(list(sort(unname(fingerprint), method = "radix"), seed))
+}
+
+create_manifest <- function(manifest, experiment, path, call) {
+  # Cells without a manifest may be of version 1.
+  if (length(dir(file.path(path, "cells"), "\\.rds$")) > 0) {
+    manifest$older_ids <- vapply(fingerprints_v1(experiment), experiment_id, "", manifest$seed)
+  }
+  file <- manifest_file(path)
+  if (!write_record(manifest, file, move_if_absent) && !file.exists(file)) {
+    signal_error("store", c(
+      "Can't write to the store {.file {path}}.",
+      i = "Check the folder's permissions and free space, or choose another {.arg store}."
+    ), call = call)
+  }
 }
 
 create_store_folder <- function(path, call) {
-  cells <- file.path(path, "cells")
-  if (nzchar(path)) {
-    dir.create(cells, showWarnings = FALSE, recursive = TRUE)
-  }
-  if (!nzchar(path) || !dir.exists(cells)) {
+  if (!nzchar(path) || !create_folder(file.path(path, "cells"))) {
     refuse_argument(path, "a folder that can be written to", "store", call)
   }
   normalizePath(path, winslash = "/")
@@ -51,17 +70,20 @@ read_manifest <- function(file, call) {
   manifest <- unpack_record(record)
   if (is.null(manifest$fingerprint)) {
     signal_error("store", c(
-      "{.file {file}} is damaged or cannot be written.",
+      "{.file {file}} is damaged.",
       i = "Delete it and repeat the call with the same {.arg seed}. Finished cells are kept."
     ), call = call)
   }
-  manifest
+  c(manifest, version = record$version)
+}
+
+differing_parts <- function(a, b) {
+  parts <- union(names(a), names(b))
+  parts[!(a[parts] == b[parts]) %in% TRUE]
 }
 
 check_same_experiment <- function(manifest, fingerprint, seed, path, call) {
-  parts <- union(names(fingerprint), names(manifest$fingerprint))
-  same <- fingerprint[parts] == manifest$fingerprint[parts]
-  differing <- parts[!same %in% TRUE]
+  differing <- differing_parts(fingerprint, manifest$fingerprint)
   if (!is.null(seed) && seed != manifest$seed) {
     differing <- c(differing, sprintf("`seed` (the store's is %.0f)", manifest$seed))
   }
@@ -88,11 +110,11 @@ read_cell <- function(store, row) {
     return(NULL)
   }
   cell <- unpack_record(read_record(cell_file(store, row)))
-  if (identical(cell$id, store$id) && identical(cell$row, row)) cell[c("result", "warnings")]
+  if (isTRUE(cell$id %in% store$ids) && identical(cell$row, row)) cell[c("result", "warnings")]
 }
 
 write_cell <- function(store, row, outcome) {
-  cell <- c(list(id = store$id, row = row), outcome[c("result", "warnings")])
+  cell <- c(list(id = store$ids[[1]], row = row), outcome[c("result", "warnings")])
   write_record(cell, cell_file(store, row))
 }
 
@@ -111,7 +133,7 @@ read_record <- function(file) {
 }
 
 unpack_record <- function(record) {
-  intact <- identical(record$version, store_version) && is.raw(record$content) &&
+  intact <- isTRUE(record$version %in% seq_len(store_version)) && is.raw(record$content) &&
     identical(record$checksum, cli::hash_raw_md5(record$content))
   if (intact) unserialize(record$content)
 }

@@ -3,17 +3,41 @@
 # Enough batches to even out cells of unequal cost, and few enough that starting them is cheap.
 batches_per_worker <- 10
 
-run_on_workers <- function(cells, job) {
+run_on_workers <- function(cells, job, needs) {
   count <- min(length(cells), batches_per_worker * future::nbrOfWorkers())
   # Dealt in turn, because neighbouring rows of a design tend to cost the same.
   batches <- split(seq_along(cells), rep_len(seq_len(count), length(cells)))
-  needs <- find_needs(list(job$fun, job$constants, lapply(cells, `[[`, "arguments")))
-  futures <- lapply(batches, function(batch) launch_batch(cells[batch], job, needs))
-  outcomes <- vector("list", length(cells))
+  futures <- list()
+  on.exit(cancel_futures(futures))
   for (i in seq_along(batches)) {
-    outcomes[batches[[i]]] <- collect_batch(futures[[i]], cells[batches[[i]]], job$store)
+    futures[[i]] <- launch_batch(cells[batches[[i]]], job, needs)
+    pass_on_interrupt(futures[[i]])
+  }
+  outcomes <- vector("list", length(cells))
+  for (batch in batches) {
+    outcomes[batch] <- collect_batch(futures[[1]], cells[batch], job$store)
+    futures[[1]] <- NULL
   }
   outcomes
+}
+
+# From version 1.40, a future that runs in this process keeps an interrupt to itself.
+pass_on_interrupt <- function(future) {
+  if (inherits(future, "UniprocessFuture")) {
+    conditions <- lapply(future::result(future)$conditions, `[[`, "condition")
+    if (any(vapply(conditions, inherits, NA, "interrupt"))) {
+      rlang::interrupt()
+    }
+  }
+}
+
+# Frees the workers of an experiment that ends early. Older versions of future cannot.
+cancel_futures <- function(futures) {
+  if ("cancel" %in% getNamespaceExports("future")) {
+    for (future in futures) {
+      try(getExportedValue("future", "cancel")(future), silent = TRUE)
+    }
+  }
 }
 
 launch_batch <- function(cells, job, needs) {
@@ -107,7 +131,8 @@ run_cell <- function(cell, job) {
   tryCatch(
     withCallingHandlers(
       {
-        value <- with_stream(cell$stream, call_by_name(job$fun, c(cell$arguments, job$constants)))
+        arguments <- c(cell$arguments, job$constants)
+        value <- with_stream(cell$stream, keep_interrupts(call_by_name(job$fun, arguments)))
         list(result = as_cell_table(value), warnings = warnings, unsaved = !is.null(job$store))
       },
       warning = note_warning

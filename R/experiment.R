@@ -9,7 +9,8 @@
 #' @param fun A function that returns a data frame, such as the result of [run_search()]. A named
 #'   list or vector stands for a data frame, any other vector for the column `value`, and `NULL`
 #'   for no rows.
-#' @param ... Named arguments that `fun` gets in every cell.
+#' @param ... Named arguments that `fun` gets in every cell. If two of their names begin the word
+#'   `design` or `fun`, such as `d` and `de`, R needs that argument named in full.
 #' @param seed A whole number, which leaves R's generator untouched. `NULL` takes the seed of an
 #'   existing `store`, and otherwise draws one from R's generator.
 #' @param store `NULL`, or the path of a folder that keeps the finished cells. It is created if need
@@ -37,14 +38,31 @@
 #' batch that are not in a `store`. With older versions of future, no further batch can start: those
 #' cells count as failed too, and you need to set the plan afresh before you resume.
 #'
+#' An interrupt ends the call, and only the cells in a `store` are kept. It also cancels the running
+#' batches, if your version of future has `cancel()` and the plan allows it.
+#'
 #' @section The store:
-#' Each finished cell is written to a temporary file with a checksum and then renamed. Repeat the
+#' Each finished cell is written to a temporary file with a checksum, read back, and then renamed. A
+#' cell that cannot be written, as on a full disk, is still returned, with a warning. Repeat the
 #' call to resume: it runs only the cells that are missing, damaged or failed.
 #'
 #' A store belongs to one experiment. It is refused, by the name of what differs, if the call has
-#' another design, seed, `...` or function. The function counts with its code and with the variables
-#' and functions of yours that it uses. Comments and layout do not count, nor do packages, files,
-#' environments and variables assigned with `<<-`.
+#' another design, seed, `...` or function.
+#'
+#' * A function of yours counts with its code, but not its comments or layout. A function of a
+#'   package counts by its name, whatever the package's version.
+#' * So do your variables and functions that it may use, however indirectly: also those that a
+#'   string names, as in `do.call("helper", ...)` or `get(name)`, and your S3 methods.
+#' * A value counts with its attributes, such as the levels of a factor or the slots of a sparse
+#'   matrix.
+#' * Files, options, environments, S4 methods, variables assigned with `<<-`, code that is parsed
+#'   from text and names that are pasted together do not count.
+#'
+#' Workers are sent the variables and functions that count. Pass anything else in `...`.
+#'
+#' A store of format version 1 did not record attributes, S4 objects, functions named by a string,
+#' or variables that are assigned under a condition. It resumes with a message, and records them
+#' from then on.
 #'
 #' Several jobs may make the same call at once. They divide the cells between them and each returns
 #' the whole result. No job waits for another, so the last few cells may be run twice. Workers write
@@ -96,59 +114,22 @@
 #' @export
 run_experiment <- function(design, fun, ..., seed = NULL, store = NULL) {
   rlang::check_installed(c("future", "globals", "progressr"), "to run an experiment.")
-  design <- check_design(design)
-  constants <- list(...)
-  check_cell_function(fun, names(design), rlang::names2(constants))
+  written <- names(match.call(function(...) NULL, sys.call(), envir = parent.frame()))
+  matched <- list(design = if (!missing(design)) design, fun = if (!missing(fun)) fun)
+  experiment <- undo_partial_matching(matched, list(...), as.character(written[-1]))
+  design <- experiment$design <- check_design(experiment$design)
+  check_cell_function(experiment$fun, names(design), rlang::names2(experiment$constants))
+  reach <- find_reach(experiment)
   if (!is.null(store)) {
-    store <- open_store(store, fingerprint_experiment(design, fun, constants), seed)
+    store <- open_store(store, experiment, fingerprint_experiment(experiment, reach), seed)
   }
   seed <- store$seed %||% resolve_seed(seed, rlang::current_env())
-  job <- list(fun = fun, constants = constants, store = store, caller = describe_process())
-  outcomes <- run_design(design_cells(design, seed), job)
+  job <- c(experiment[c("fun", "constants")], list(store = store, caller = describe_process()))
+  outcomes <- run_design(design_cells(design, seed), job, worker_needs(reach))
   failures <- report_outcomes(outcomes, store)
   result <- bind_cells(design, lapply(outcomes, `[[`, "result"))
   attr(result, "failures") <- failures
   result
-}
-
-check_design <- function(design, call = caller_env()) {
-  if (missing(design) || !is.data.frame(design) || any(dim(design) == 0)) {
-    signal_error("design", c(
-      "{.arg design} must be a data frame with at least one row and one column.",
-      i = "{.fn expand.grid} makes one from the values of each argument."
-    ), call = call)
-  }
-  columns <- rlang::names2(design)
-  unfit <- !nzchar(columns) | duplicated(columns) | lengths(lapply(design, dim)) > 0
-  if (any(unfit)) {
-    signal_error("design", c(
-      "Column {which(unfit)[[1]]} of {.arg design} cannot be an argument.",
-      i = "Each column must be a vector or a list, with a name of its own."
-    ), call = call)
-  }
-  list2DF(as.list(design)[columns])
-}
-
-check_cell_function <- function(fun, columns, constants, call = caller_env()) {
-  if (missing(fun) || !is.function(fun)) {
-    refuse_argument(if (!missing(fun)) fun, "a function", "fun", call)
-  }
-  given <- c(columns, constants)
-  if (!all(nzchar(given)) || anyDuplicated(given)) {
-    signal_error("dots", c(
-      "Each argument in {.arg ...} needs a name of its own, unlike the columns of {.arg design}.",
-      i = "Give {.arg seed} and {.arg store} by their full name."
-    ), call = call)
-  }
-  accepted <- names(formals(args(fun) %||% function(...) NULL))
-  unknown <- setdiff(given, accepted)
-  if (length(unknown) > 0 && !"..." %in% accepted) {
-    signal_error("design", c(
-      "{.arg fun} has no argument{?s} {.arg {unknown}}.",
-      i = "It must take every column of {.arg design} and all of {.arg ...}, or have {.arg ...}
-           itself."
-    ), call = call)
-  }
 }
 
 design_cells <- function(design, seed) {
@@ -160,7 +141,7 @@ design_cells <- function(design, seed) {
 }
 
 # An outcome per cell: a list with `result` and `warnings`, or with `error`.
-run_design <- function(cells, job) {
+run_design <- function(cells, job, needs) {
   outcomes <- lapply(cells, function(cell) read_cell(job$store, cell$row))
   job$progress <- progressr::progressor(length(cells))
   job$progress(amount = sum(lengths(outcomes) > 0))
@@ -169,7 +150,7 @@ run_design <- function(cells, job) {
   for (yield in c(TRUE, FALSE)) {
     open <- lengths(outcomes) == 0
     if (any(open)) {
-      outcomes[open] <- run_on_workers(cells[open], c(job, yield = yield))
+      outcomes[open] <- run_on_workers(cells[open], c(job, yield = yield), needs)
     }
   }
   outcomes

@@ -14,7 +14,8 @@ as text, and list columns (of graphs, say) element by element.}
 list or vector stands for a data frame, any other vector for the column \code{value}, and \code{NULL}
 for no rows.}
 
-\item{...}{Named arguments that \code{fun} gets in every cell.}
+\item{...}{Named arguments that \code{fun} gets in every cell. If two of their names begin the word
+\code{design} or \code{fun}, such as \code{d} and \code{de}, R needs that argument named in full.}
 
 \item{seed}{A whole number, which leaves R's generator untouched. \code{NULL} takes the seed of an
 existing \code{store}, and otherwise draws one from R's generator.}
@@ -52,17 +53,35 @@ error if all cells fail. Each distinct warning of the cells is given once, at th
 Large designs go to the workers in batches. A worker that dies takes with it those cells of its
 batch that are not in a \code{store}. With older versions of future, no further batch can start: those
 cells count as failed too, and you need to set the plan afresh before you resume.
+
+An interrupt ends the call, and only the cells in a \code{store} are kept. It also cancels the running
+batches, if your version of future has \code{cancel()} and the plan allows it.
 }
 
 \section{The store}{
 
-Each finished cell is written to a temporary file with a checksum and then renamed. Repeat the
+Each finished cell is written to a temporary file with a checksum, read back, and then renamed. A
+cell that cannot be written, as on a full disk, is still returned, with a warning. Repeat the
 call to resume: it runs only the cells that are missing, damaged or failed.
 
 A store belongs to one experiment. It is refused, by the name of what differs, if the call has
-another design, seed, \code{...} or function. The function counts with its code and with the variables
-and functions of yours that it uses. Comments and layout do not count, nor do packages, files,
-environments and variables assigned with \verb{<<-}.
+another design, seed, \code{...} or function.
+\itemize{
+\item A function of yours counts with its code, but not its comments or layout. A function of a
+package counts by its name, whatever the package's version.
+\item So do your variables and functions that it may use, however indirectly: also those that a
+string names, as in \code{do.call("helper", ...)} or \code{get(name)}, and your S3 methods.
+\item A value counts with its attributes, such as the levels of a factor or the slots of a sparse
+matrix.
+\item Files, options, environments, S4 methods, variables assigned with \verb{<<-}, code that is parsed
+from text and names that are pasted together do not count.
+}
+
+Workers are sent the variables and functions that count. Pass anything else in \code{...}.
+
+A store of format version 1 did not record attributes, S4 objects, functions named by a string,
+or variables that are assigned under a condition. It resumes with a message, and records them
+from then on.
 
 Several jobs may make the same call at once. They divide the cells between them and each returns
 the whole result. No job waits for another, so the last few cells may be run twice. Workers write

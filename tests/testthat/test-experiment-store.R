@@ -60,7 +60,7 @@ test_that("a damaged or newer manifest is refused, and its cells survive", {
   experiment$run()
   manifest <- manifest_file(experiment$store)
   hide <- hide_path(dirname(experiment$store))
-  saveRDS(list(version = 2L), manifest)
+  saveRDS(list(version = 3L), manifest)
   expect_snapshot(experiment$run(), error = TRUE, transform = hide)
   writeLines("text", manifest)
   expect_snapshot(experiment$run(), error = TRUE, transform = hide)
@@ -87,4 +87,39 @@ test_that("a resumed experiment repeats the warnings of its cells", {
   run <- function() run_experiment(data.frame(i = 1), function(i) log(-i), store = store)
   expect_warning(run(), "NaN")
   expect_warning(run(), "NaN")
+})
+
+test_that("a full disk is reported, and leaves no unreadable file", {
+  stores <- file.path(withr::local_tempdir(), c("small", "none"))
+  run <- function(store) {
+    kinds <- NULL
+    note <- function(condition) kinds <<- c(kinds, class(condition)[[1]])
+    rows <- tryCatch(error = function(error) note(error)[0], suppressWarnings(withCallingHandlers(
+      run_experiment(data.frame(i = 1:2), function(i) stats::runif(i^10), store = store)$i,
+      warning = note
+    )))
+    c(kinds, length(rows))
+  }
+  expect_identical(on_full_disk(2, run, stores[[1]]), c("dyncover_warning_store", "1025"))
+  expect_identical(
+    dir(stores[[1]], all.files = TRUE, recursive = TRUE), c("cells/000001.rds", "experiment.rds")
+  )
+  expect_identical(on_full_disk(0, run, stores[[2]]), c("dyncover_error_store", "0"))
+})
+
+test_that("a store is refused once a variable that is assigned under a condition has changed", {
+  store <- withr::local_tempdir()
+  reps <- 100
+  fun <- function(i) {
+    if (i > 5) reps <- 10
+    runs <- reps
+    runs
+  }
+  runs <- run_experiment(data.frame(i = 1), fun, store = store)
+  expect_identical(run_experiment(data.frame(i = 1), fun, store = store), runs)
+  reps <- 2
+  expect_error(
+    run_experiment(data.frame(i = 1), fun, store = store), "`reps`",
+    class = "dyncover_error_store"
+  )
 })

@@ -10,7 +10,7 @@ test_that("only a scheduler's own job keeps its cores", {
 })
 
 test_that("the caller saves the cells of a worker that cannot see the store", {
-  store <- open_store(withr::local_tempdir(), c(part = "a"), 1)
+  store <- open_store(withr::local_tempdir(), list(), c(part = "a"), 1)
   job <- list(fun = function(i) i, store = list(path = tempfile()), progress = function() NULL)
   outcome <- run_batch(design_cells(data.frame(i = 7), 1), job)[[1]]
   save_leftover(outcome, 1L, store)
@@ -118,11 +118,63 @@ test_that("two jobs divide one store between them", {
 test_that("a worker that dies is reported, and finished cells are kept", {
   local_plan("multisession", workers = 2)
   cell <- at_prompt(function(i) if (i == 2) tools::pskill(Sys.getpid(), tools::SIGKILL) else i)
-  expect_warning(
+  # Some versions of future add a warning of their own.
+  suppressWarnings(expect_warning(
     result <- run_experiment(data.frame(i = 1:6), cell),
     class = "dyncover_warning_cells"
-  )
+  ))
   # Whether the later cells can start depends on the version of future.
   expect_identical(result$i[[1]], 1L)
   expect_identical(attr(result, "failures")$row, setdiff(1:6, result$i))
+})
+
+test_that("an interrupt ends an experiment, which keeps its finished cells", {
+  skip_on_cran()
+  slow <- list(
+    at_prompt(function() Sys.sleep(60)),
+    at_prompt(function() igraph::betweenness(igraph::make_lattice(c(300, 300))))
+  )
+  for (wait in slow) {
+    dir <- withr::local_tempdir()
+    job <- run_in_new_process(background = TRUE, args = list(dir, wait), function(dir, wait) {
+      loadNamespace("igraph")
+      cell <- function(i) {
+        file.create(file.path(dir, i))
+        if (i == 2) wait()
+        i
+      }
+      tryCatch(
+        run_experiment(data.frame(i = 1:4), cell, store = file.path(dir, "store")),
+        interrupt = function(condition) "interrupted"
+      )
+    })
+    wait_for(file.path(dir, 2))
+    Sys.sleep(0.5)
+    job$interrupt()
+    expect_identical(job$wait(60e3)$get_result(), "interrupted")
+    expect_identical(
+      dir(dir, recursive = TRUE, include.dirs = TRUE),
+      c("1", "2", "store", "store/cells", "store/cells/000001.rds", "store/experiment.rds")
+    )
+  }
+})
+
+test_that("an interrupt frees the workers", {
+  skip_on_cran()
+  skip_if_not("cancel" %in% getNamespaceExports("future"), "future cannot cancel")
+  dir <- withr::local_tempdir()
+  job <- run_in_new_process(background = TRUE, args = list(dir), function(dir) {
+    future::plan("multisession", workers = 2)
+    cell <- function(i) {
+      file.create(file.path(dir, i))
+      Sys.sleep(600)
+    }
+    tryCatch(run_experiment(data.frame(i = 1:4), cell), interrupt = function(condition) NULL)
+    run_experiment(data.frame(i = 1:4), function(i) i)$value
+  })
+  wait_for(file.path(dir, 2))
+  Sys.sleep(0.5)
+  job$interrupt()
+  expect_identical(job$wait(60e3)$get_result(), 1:4)
+  expect_identical(dir(dir), c("1", "2"))
 })

@@ -94,3 +94,15 @@ test_that("bad arguments are refused", {
     run_experiment(design, function(i) i, store = "")
   })
 })
+
+test_that("results with and without `instance` bind, after the design's columns", {
+  runs <- fake_runs(1)
+  runs$instance <- NULL
+  result <- run_experiment(data.frame(i = 1:3), function(i) {
+    runs$instance <- if (i == 2) "abc"
+    runs
+  })
+  expect_named(result, c("i", names(runs), "instance"))
+  expect_identical(result$instance, c(NA, "abc", NA))
+  expect_s3_class(result, "dyncover_runs")
+})
