@@ -53,7 +53,7 @@ algo_ea <- function(strength = 1, rate = NULL, zero = c("keep", "resample", "shi
                     step_size = "unit") {
   strength <- check_above(strength, 0)
   zeros <- c("keep", "resample", "shift")
-  zero <- check_choice(zero, zeros)
+  zero <- check_listed_choice(zero, zeros)
   if (!is.null(rate)) {
     rate <- check_above(rate, 0, max = 1)
     if (strength != 1) {
@@ -141,12 +141,45 @@ describe_probs <- function(probs) {
   substr(rlang::hash(deparse(probs, control = "digits17")), 1, 6)
 }
 
-resolve_algorithm <- function(algorithm, problem, call) {
-  if (!inherits(algorithm, "dyncover_algorithm")) {
-    hint <- "Or give an object such as `algo_ea(strength = 2)`."
-    name <- check_choice(algorithm, c("ea", "rls"), call = call, hint = hint)
-    algorithm <- if (name == "ea") algo_ea() else algo_rls()
+as_algorithm <- function(algorithm, arg, call) {
+  if (inherits(algorithm, "dyncover_algorithm")) {
+    return(algorithm)
   }
+  hint <- "Or give an object such as `algo_ea(strength = 2)`."
+  name <- check_choice(algorithm, c("ea", "rls"), arg, call, hint)
+  if (name == "ea") algo_ea() else algo_rls()
+}
+
+# A list of algorithm objects from one algorithm, or from a vector or list of them.
+as_algorithms <- function(algorithm, call) {
+  is_list <- is_plain_list(algorithm)
+  if (length(algorithm) == 0 || !is_list && (!is.atomic(algorithm) || length(algorithm) == 1)) {
+    return(list(as_algorithm(algorithm, "algorithm", call)))
+  }
+  if (is_list && all(c("label", "law") %in% names(algorithm))) {
+    signal_error("argument", c(
+      "{.arg algorithm} holds the parts of algorithm objects.",
+      i = "Join them with {.fn list}, not with {.fn c}."
+    ), call = call)
+  }
+  labels <- rlang::names2(if (is_list) algorithm else unname(algorithm))
+  algorithms <- lapply(seq_along(algorithm), function(i) {
+    one <- as_algorithm(algorithm[[i]], paste0("algorithm[[", i, "]]"), call)
+    if (nzchar(labels[[i]])) one$label <- labels[[i]]
+    one
+  })
+  labels <- vapply(algorithms, format, "")
+  if (anyDuplicated(labels)) {
+    signal_error("argument", c(
+      "{.arg algorithm} has {.val {labels[[anyDuplicated(labels)]]}} twice.",
+      i = "Drop one, or give a list whose names tell them apart."
+    ), call = call)
+  }
+  algorithms
+}
+
+resolve_algorithm <- function(algorithm, problem, call) {
+  algorithm <- as_algorithm(algorithm, "algorithm", call)
   if (algorithm$adaptive && !problem$traits$counts) {
     refuse_for_encoding(
       "`step_size = \"adaptive\"`", problem$encoding, encodings_with("counts"), call

@@ -6,6 +6,8 @@
 #' events.
 #'
 #' @inheritParams run_search
+#' @param graph An igraph. Direction is ignored and repeated edges are merged, with a message.
+#'   Loops are dropped, with a warning.
 #' @param change A [change][changes] that does not look at the solution: `change_random()`, or
 #'   `change_add()` or `change_delete()` with the target `"any"`.
 #' @param n A whole number: how many changes to draw.

@@ -32,7 +32,7 @@ change_delete <- function(target = c("any", "selected", "worst")) {
     selected = "delete a random edge with a positive value",
     worst = "delete the edge that uncovers most"
   )
-  target <- check_choice(target, names(titles))
+  target <- check_listed_choice(target, names(titles))
   new_change(paste0("delete_", target), titles[[target]], adds = FALSE, blind = target == "any")
 }
 
@@ -40,7 +40,7 @@ change_delete <- function(target = c("any", "selected", "worst")) {
 #' @export
 change_add <- function(target = c("any", "uncovered")) {
   titles <- c(any = "add a random edge", uncovered = "add a random edge outside the cover")
-  target <- check_choice(target, names(titles))
+  target <- check_listed_choice(target, names(titles))
   new_change(paste0("add_", target), titles[[target]], adds = TRUE, blind = target == "any")
 }
 

@@ -52,16 +52,23 @@ check_string <- function(x, arg = caller_arg(x), call = caller_env()) {
   text
 }
 
-# One of `choices`, in any letter case. All of them, as in a default, stand for the first.
+# One of `choices`, in any letter case.
 check_choice <- function(x, choices, arg = caller_arg(x), call = caller_env(), hint = NULL) {
-  if (identical(x, choices)) {
-    return(choices[[1]])
-  }
   text <- if (is.factor(x)) as.character(x) else x
   if (!rlang::is_string(text) || !tolower(text) %in% choices) {
-    refuse_argument(text, list_choices(choices), arg, call, hint)
+    several <- if (is.character(text) && length(text) > 1) "Make a call for each value."
+    refuse_argument(text, list_choices(choices), arg, call, several %||% hint)
   }
   tolower(text)
+}
+
+# For an argument whose default lists the choices, and stands for the first.
+check_listed_choice <- function(x, choices, arg = caller_arg(x), call = caller_env()) {
+  if (identical(x, choices)) choices[[1]] else check_choice(x, choices, arg, call)
+}
+
+is_plain_list <- function(x) {
+  is.list(x) && (!is.object(x) || inherits(x, c("list", "AsIs")) && !is.data.frame(x))
 }
 
 list_choices <- function(choices) {
@@ -92,13 +99,14 @@ check_no_dots <- function(..., call = caller_env()) {
   ), call = call)
 }
 
-check_graph <- function(graph, arg = caller_arg(graph), call = caller_env()) {
+check_graph <- function(graph, arg = caller_arg(graph), call = caller_env(), many = FALSE) {
   if (missing(graph) || !inherits(graph, "igraph")) {
     signal_error("graph", c(
-      "{.arg {arg}} must be an igraph, not {found}.",
+      "{.arg {arg}} must be an igraph{others}, not {found}.",
       i = "{.fn igraph::graph_from_data_frame} makes one from a table of edges."
     ), call = call, env = list2env(list(
-      arg = arg, found = if (missing(graph)) "missing" else describe_value(graph)
+      arg = arg, found = if (missing(graph)) "missing" else describe_value(graph),
+      others = if (many) ", a list of them or a function that draws one" else ""
     )))
   }
   invisible(graph)

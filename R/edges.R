@@ -77,7 +77,7 @@ graph_with_edges <- function(template, edges) {
   )
   igraph::vertex_attr(graph) <- igraph::vertex_attr(template)
   # An optimum that the template carries does not hold for other edges.
-  kept <- setdiff(igraph::graph_attr_names(template), "optimum")
+  kept <- setdiff(igraph::graph_attr_names(template), optimum_attributes)
   for (name in kept) {
     graph <- igraph::set_graph_attr(graph, name, igraph::graph_attr(template, name))
   }

@@ -10,7 +10,8 @@
 #' a step too. So bits reach 12 positions with any algorithm, and the dual EA reaches about 7 edges
 #' with weights up to 2.
 #'
-#' @inheritParams run_search
+#' @inheritParams sample_events
+#' @inheritParams trace_search
 #' @param start As in [run_search()]. `NULL` takes `"empty"`.
 #' @return A list of class `dyncover_exact`.
 #' * `mean`, `sd`: of the runtime. Both are `Inf` if the search may never be solved.

@@ -1,7 +1,9 @@
 #' Hard and instructive instances
 #'
 #' Graphs whose optimum is known. Each carries it in the graph attribute `optimum`, and has its
-#' edges in an order that makes `start = "maximal"` the interesting start.
+#' edges in an order that makes `start = "maximal"` the interesting start. The attribute
+#' `optimum_for` records what the optimum was for, so that [theory_bounds()] can tell when the edges
+#' or weights have changed.
 #'
 #' * `instance_hubs()`: two joined hubs, after the paper's Figure 1. Each hub has `leaves` leaves,
 #'   and `pairs` separate edges lie beside them. The maximal start chooses the edge between the
@@ -70,8 +72,8 @@ instance_heavy_edge <- function(m, w_max) {
   w_max <- check_size(w_max, 1)
   check_instance_size(2 * m - 2, m)
   light <- 4 + seq_len(2 * (m - 3))
-  graph <- new_instance("A heavy edge", c(1, 2, 1, 3, 2, 4, light), 2 * w_max + m - 3)
-  igraph::set_vertex_attr(graph, "weight", value = rep(c(w_max, 1), c(4, length(light))))
+  weights <- rep(c(w_max, 1), c(4, length(light)))
+  new_instance("A heavy edge", c(1, 2, 1, 3, 2, 4, light), 2 * w_max + m - 3, weights)
 }
 
 #' @rdname instances
@@ -81,10 +83,7 @@ add_random_weights <- function(graph, w_max, w_min = 1) {
   w_min <- check_size(w_min, 1)
   w_max <- check_size(w_max, w_min)
   weights <- w_min - 1 + sample.int(w_max - w_min + 1, igraph::vcount(graph), replace = TRUE)
-  if ("optimum" %in% igraph::graph_attr_names(graph)) {
-    graph <- igraph::delete_graph_attr(graph, "optimum")
-  }
-  igraph::set_vertex_attr(graph, "weight", value = weights)
+  igraph::set_vertex_attr(drop_optimum(graph), "weight", value = weights)
 }
 
 check_size <- function(x, min, arg = caller_arg(x), call = caller_env()) {
@@ -96,7 +95,10 @@ check_instance_size <- function(n, m, call = caller_env()) {
   check_graph_size(n, m, "Ask for a smaller instance.", call)
 }
 
-new_instance <- function(name, ends, optimum) {
+new_instance <- function(name, ends, optimum, weights = NULL) {
   graph <- igraph::make_graph(as.double(ends), n = max(0, ends), directed = FALSE)
-  igraph::set_graph_attr(igraph::set_graph_attr(graph, "name", name), "optimum", optimum)
+  if (!is.null(weights)) {
+    graph <- igraph::set_vertex_attr(graph, "weight", value = weights)
+  }
+  set_optimum(igraph::set_graph_attr(graph, "name", name), optimum, weights)
 }

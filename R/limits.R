@@ -8,7 +8,7 @@
 #' | total vertex weight | below 2^53, about 9e15 |
 #' | a finite `budget`; the time of a timed change | 1e18 evaluations |
 #' | the expected time `n / p` of the last probabilistic change | 1e17 evaluations |
-#' | rows of one result | 200 million, which take about 18 GB |
+#' | rows of one result | 200 million, which take about 20 GB |
 #'
 #' Two limits can only be met on the way: additions that take a graph past its edges, and a
 #' [trace_search()] of more than 50 million steps or values.

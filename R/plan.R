@@ -8,15 +8,11 @@ new_plan <- function(graph, schedule, algorithm = "ea", weights = NULL, encoding
   reps <- check_number(reps, 1, whole = TRUE, call = call)
   check_rows(reps * max(1, schedule$n), call)
   problem <- new_problem(graph, weights, encoding, call)
-  algorithm <- resolve_algorithm(algorithm, problem, call)
   start <- resolve_start(start %||% if (is.null(schedule)) "empty" else "maximal", problem, call)
   records_start <- records_start(schedule, start)
   schedule <- resolve_schedule(schedule, problem, call)
   check_rows(reps * (schedule$n + records_start), call)
-  c(problem, list(
-    label = algorithm$label,
-    law = algorithm$law,
-    max_step = largest_step(algorithm, problem),
+  plan <- c(problem, list(
     engine = resolve_engine(engine, problem, call),
     start = start,
     schedule = schedule,
@@ -27,6 +23,15 @@ new_plan <- function(graph, schedule, algorithm = "ea", weights = NULL, encoding
     first_rep = 1,
     seed = resolve_seed(seed, call)
   ))
+  set_algorithm(algorithm, plan, call)
+}
+
+set_algorithm <- function(algorithm, plan, call) {
+  algorithm <- resolve_algorithm(algorithm, plan, call)
+  plan$label <- algorithm$label
+  plan$law <- algorithm$law
+  plan$max_step <- largest_step(algorithm, plan)
+  plan
 }
 
 check_schedule <- function(schedule, call) {

@@ -1,55 +1,86 @@
-#' Plot the distribution of runtimes
+#' Plot runtimes
 #'
 #' Draws the share of runs that have finished against the evaluations spent: the Kaplan-Meier
 #' estimate, on a logarithmic axis. A curve begins at the share of changes that broke nothing, and
-#' ends below 100% if runs stopped at the budget.
+#' ends below 100% if runs stopped at the budget. With `against`, it draws the mean runtimes against
+#' a column instead.
 #'
-#' @param object Runs from [run_search()] or [run_experiment()]. Use [as_runs()] on a plain data
+#' @param object,x Runs from [run_search()] or [run_experiment()]. Use [as_runs()] on a plain data
 #'   frame.
-#' @param ... These dots must be empty.
+#' @param ... For `plot()`, the arguments of `autoplot()`. Else these dots must be empty.
 #' @param colour A character vector: the columns that give each curve its colour. `NULL` means
 #'   `algorithm` and `encoding`.
 #' @param by A character vector: the columns that give each panel its runs. `NULL` means those of
-#'   `algorithm`, `encoding`, `n` and `m_start` that are not in `colour`. Starts and changes are
-#'   always kept apart.
+#'   `algorithm`, `encoding`, `n` and `m_start` that are not in `colour`; with `against`, those of
+#'   the first two. Starts and changes are always kept apart.
+#' @param against `NULL`, or a string: a numeric column such as `"m"` or `"w_max"`.
+#' @param bound `NULL`, or theorems' names, such as `"Theorem 8"`. With `against` they are drawn as
+#'   in [autoplot.dyncover_scaling()], whose other kinds of `bound` serve too. Without it they are
+#'   vertical lines, to be held against the point that marks each curve's mean.
+#' @param level A number between 0 and 1: the confidence level of the bands or bars.
 #'
-#' @return A ggplot.
-#' @inheritSection as_runs Groups
+#' @return `autoplot()` returns a ggplot. `plot()` draws it, and returns it invisibly.
+#' @details
+#' A band holds for each time alone, and ends where the first run stopped at its budget. It is
+#' Wilson's interval, for as many runs as the spread between the
+#' [units of chance][dyncover-inference] is worth.
 #' @family plots
 #' @examplesIf rlang::is_installed("ggplot2")
-#' graph <- igraph::sample_gnm(100, 300)
-#' runs <- rbind(
-#'   run_search(graph, NULL, "ea", reps = 100),
-#'   run_search(graph, NULL, "rls", reps = 100)
-#' )
-#' ggplot2::autoplot(runs)
+#' deletion <- schedule_one_time(change_delete("selected"))
+#' family <- function() igraph::sample_gnm(100, 300)
+#' runs <- run_search(family, deletion, c("ea", "rls"), instances = 10, reps = 50)
+#' plot(runs, bound = "Theorem 8")
+#'
+#' rings <- lapply(c(30, 100, 300), igraph::make_ring)
+#' plot(run_search(rings, deletion, reps = 100), against = "m", bound = "Theorem 8")
 #' @importFrom rlang .data
 #' @exportS3Method ggplot2::autoplot
 autoplot.dyncover_runs <- function(object, ..., # nolint: object_name_linter.
-                                   colour = NULL, by = NULL) {
+                                   colour = NULL, by = NULL, against = NULL, bound = NULL,
+                                   level = 0.95) {
+  call <- rlang::current_env()
   check_no_dots(...)
   columns <- check_runs(object)
   check_has_rows(object, "object")
+  level <- check_level(level)
   colour <- check_by(colour, columns, c("algorithm", "encoding"))
-  groups <- group_runs(columns, union(colour, check_by(by, columns, default_groups)))
-  curves <- lapply(groups$samples, finished_share)
+  if (is.null(against)) {
+    by <- check_by(by, columns, default_groups)
+    return(plot_distributions(columns, colour, by, bound, level, call))
+  }
+  against <- check_size_column(against, columns)
+  by <- check_by(by, columns, c("algorithm", "encoding"))
+  plot_means(columns, against, colour, by, bound, level, call)
+}
+
+plot_distributions <- function(columns, colour, by, bound, level, call) {
+  groups <- group_runs(columns, union(colour, by))
+  report_pooled(columns, groups, by)
+  places <- place_groups(groups$keys, colour)
+  curves <- lapply(groups$samples, finished_share, level)
   rows <- rep(seq_along(curves), vapply(curves, nrow, integer(1)))
-  data <- bind_rows(curves)
-  data$series <- as_series(groups$keys[colour])[rows]
-  data$panel <- as_series(groups$keys[setdiff(names(groups$keys), colour)])[rows]
-  ggplot2::ggplot(data, ggplot2::aes(
-    .data$evaluations, .data$finished,
-    colour = .data$series, linetype = .data$series
-  )) +
-    ggplot2::geom_step() +
+  data <- cbind(bind_rows(curves), take_rows(places, rows))
+  instances <- vapply(groups$samples, count_instances, integer(1))
+  ggplot2::ggplot(data, ggplot2::aes(.data$evaluations)) +
+    ggplot2::geom_step(ggplot2::aes(y = .data$finished, colour = .data$series)) +
+    ggplot2::geom_ribbon(
+      ggplot2::aes(ymin = .data$lower, ymax = .data$upper, fill = .data$series), band_corners(data),
+      alpha = 0.25
+    ) +
+    ggplot2::geom_point(
+      ggplot2::aes(y = .data$finished, colour = .data$series, shape = .data$series),
+      cbind(bind_rows(Map(mean_mark, groups$samples, curves)), places)
+    ) +
+    bound_lines(bound, columns, groups, places, call) +
     ggplot2::scale_x_log10("Evaluations", labels = axis_counts) +
     ggplot2::scale_y_continuous("Runs finished", labels = axis_percent, limits = c(0, 1)) +
-    series_scales(data$series) +
-    panels(data$panel)
+    series_scales(data$series, c("colour", "fill", "shape")) +
+    panels(data$panel) +
+    ggplot2::labs(caption = paste("Points: means.", describe_intervals("Bands", level, instances)))
 }
 
 # The Kaplan-Meier curve at no more points than a plot can show.
-finished_share <- function(sample, most = 500) {
+finished_share <- function(sample, level, most = 500) {
   sorted <- order(sample$runtime, !sample$solved, method = "radix")
   time <- sample$runtime[sorted]
   finished <- 1 - cumprod(1 - sample$solved[sorted] / rev(seq_along(time)))
@@ -61,118 +92,62 @@ finished_share <- function(sample, most = 500) {
     at <- exp(seq(log(begin), log(end), length.out = most))[-most]
   }
   at <- sort(unique(c(begin, at, end)))
-  data.frame(evaluations = at, finished = c(0, finished)[findInterval(at, time) + 1])
+  band <- share_band(sample, at, level)
+  band[at > min(Inf, sample$runtime[!sample$solved]), ] <- NA
+  data.frame(evaluations = at, finished = c(0, finished)[findInterval(at, time) + 1], band)
 }
 
-#' Plot how the runtime grows
-#'
-#' Draws the points of [fit_scaling()] with their intervals on logarithmic axes, each group's best
-#' order as a line, and any bounds.
-#'
-#' @param object A result of [fit_scaling()].
-#' @param ... These dots must be empty.
-#' @param bound What to draw in black: `NULL`; a function of the size; a named list of such
-#'   functions; or the rows of [theory_bounds()] for each size, bound together. Of those rows, all
-#'   that have an explicit bound and the fit's algorithm and encoding are drawn, so keep only the
-#'   results whose `setting` is yours.
-#'
-#' @return A ggplot.
-#' @family plots
-#' @examplesIf rlang::is_installed("ggplot2")
-#' graphs <- lapply(c(50, 200, 800), function(m) igraph::sample_gnm(m / 2, m))
-#' runs <- lapply(graphs, run_search, schedule_one_time(change_delete("selected")), reps = 200)
-#' fit <- fit_scaling(do.call(rbind, runs))
-#' ggplot2::autoplot(fit, bound = do.call(rbind, lapply(graphs, theory_bounds)))
-#' ggplot2::autoplot(fit, bound = list("10 m" = function(m) 10 * m))
-#' @exportS3Method ggplot2::autoplot
-autoplot.dyncover_scaling <- function(object, ..., bound = NULL) { # nolint: object_name_linter.
-  check_no_dots(...)
-  keys <- setdiff(names(object$fits), c("exponent", "lower", "upper", "order"))
-  series <- scaling_series(object$fits, keys)
-  points <- object$points
-  points$series <- series[data.table::rleidv(points, keys)]
-  bounds <- bound_curves(bound, object)
-  ggplot2::ggplot(points, ggplot2::aes(.data$x, .data$ert, colour = .data$series)) +
-    ggplot2::geom_line(ggplot2::aes(linetype = .data$series), best_curves(object, points)) +
-    ggplot2::geom_linerange(ggplot2::aes(ymin = .data$lower, ymax = .data$upper),
-      points[!is.na(points$lower), ],
-      show.legend = FALSE
-    ) +
-    ggplot2::geom_point() +
-    bound_layers(bounds) +
-    ggplot2::scale_x_log10(if (object$x == "m") "Edges (m)" else object$x, labels = axis_counts) +
-    ggplot2::scale_y_log10(
-      paste(if (any(points$censored)) "Expected running time" else "Mean runtime", "(evaluations)"),
-      labels = axis_counts
-    ) +
-    series_scales(series, direction = "vertical") +
-    ggplot2::labs(caption = paste0("Bars: ", 100 * object$level, "% intervals. Lines: best order."))
-}
-
-scaling_series <- function(fits, keys) {
-  labels <- label_groups(fits[keys])
-  text <- paste0(
-    labels, ifelse(nzchar(labels), ": ", ""), fits$order,
-    sprintf(" (exponent %.2f)", fits$exponent)
+# Wilson's interval for the share finished at each time. Units beyond `most` are pooled into
+# batches, which are just as independent, so the table of counts stays small.
+share_band <- function(sample, at, level, most = 200) {
+  counts <- unit_counts(sample) %||% rep_len(1L, length(sample$runtime))
+  batches <- min(most, length(counts))
+  batch <- rep.int(rep_len(seq_len(batches), length(counts)), counts)
+  step <- findInterval(sample$runtime, at, left.open = TRUE)
+  ended <- matrix(tabulate((batch + batches * step)[sample$solved], batches * length(at)), batches)
+  rows <- tabulate(batch)
+  ended <- ended %*% upper.tri(diag(length(at)), diag = TRUE)
+  shares <- apply(ended, 2, estimate_ratio, rows)
+  p <- pluck_numbers(shares, "estimate")
+  error <- pluck_numbers(shares, "error")
+  worth <- ifelse(error > 1e-12, pmin(p * (1 - p) / error^2, sum(rows)), length(counts))
+  ratio <- stats::qt((1 + level) / 2, pluck_numbers(shares, "freedom"))^2 / worth
+  margin <- sqrt(ratio * p * (1 - p) + ratio^2 / 4)
+  data.frame(
+    lower = pmax(0, (p + ratio / 2 - margin) / (1 + ratio)),
+    upper = pmin(1, (p + ratio / 2 + margin) / (1 + ratio))
   )
-  factor(text, unique(text))
 }
 
-best_curves <- function(fit, points) {
-  best <- fit$models[fit$models$rank == 1, ]
-  bind_rows(Map(function(group, order, constant) {
-    data.frame(
-      x = group$x, ert = constant * vapply(group$x, fit$orders[[order]], numeric(1)),
-      series = group$series
-    )
-  }, split(points, points$series), best$order, best$constant))
+# A ribbon joins its points by slopes, so each height is repeated at the next time.
+band_corners <- function(data) {
+  data <- data[!is.na(data$lower), ]
+  earlier <- which(duplicated(data[c("series", "panel")], fromLast = TRUE))
+  corners <- data[earlier, ]
+  corners$evaluations <- data$evaluations[earlier + 1]
+  rbind(data, corners)[order(c(seq_len(nrow(data)), earlier)), ]
 }
 
-# A data frame of `x`, `ert` and `label`, or NULL.
-bound_curves <- function(bound, fit, call = caller_env()) {
+mean_mark <- function(sample, curve) {
+  mean <- max(mean(sample$runtime), curve$evaluations[[1]])
+  list(evaluations = mean, finished = curve$finished[[findInterval(mean, curve$evaluations)]])
+}
+
+bound_lines <- function(bound, columns, groups, places, call) {
   if (is.null(bound)) {
     return(NULL)
   }
-  if (is.data.frame(bound)) {
-    return(tabled_bounds(bound, fit, call))
+  if (!is.character(bound)) {
+    hint <- "Other bounds are curves: give `against` too."
+    refuse_argument(bound, "a theorem's name", "bound", call, hint)
   }
-  bounds <- check_orders(if (is.function(bound)) list(Bound = bound) else bound, "bound", call)
-  x <- sort(unique(fit$points$x))
-  values <- exp(order_curves(bounds, x, "bound", call))
-  data.frame(x = x, ert = c(values), label = rep(names(bounds), each = length(x)))
-}
-
-tabled_bounds <- function(bound, fit, call) {
-  if (!is.numeric(bound[[fit$x]]) || !is.numeric(bound[["bound"]])) {
-    signal_error("bound", c(
-      "{.arg bound} must have the numeric columns {.field {fit$x}} and {.field bound}.",
-      i = "Bind the results of {.fn theory_bounds} for each size."
-    ), call = call)
-  }
-  kept <- is.finite(log(bound[["bound"]])) & is.finite(log(bound[[fit$x]]))
-  for (name in intersect(c("algorithm", "encoding"), intersect(names(bound), names(fit$fits)))) {
-    # A result may hold for several, as in "rls, ea".
-    holds_for <- strsplit(as.character(bound[[name]]), ", ", fixed = TRUE)
-    kept <- kept & vapply(holds_for, function(labels) any(labels %in% fit$fits[[name]]), NA)
-  }
-  if (!any(kept)) {
-    signal_warning("bound", "{.arg bound} has no explicit bound for this algorithm and encoding.")
-    return(NULL)
-  }
-  label <- as.character(bound[["result"]] %||% "Bound")
-  data.frame(x = bound[[fit$x]], ert = bound[["bound"]], label = label)[kept, ]
-}
-
-bound_layers <- function(bounds) {
-  if (is.null(bounds)) {
-    return(NULL)
-  }
-  bounds <- bounds[order(bounds$x, bounds$ert), ]
-  list(
-    ggplot2::geom_line(ggplot2::aes(group = .data$label), bounds, colour = "black"),
-    ggplot2::geom_text(ggplot2::aes(label = .data$label),
-      bounds[!duplicated(bounds$label, fromLast = TRUE), ],
-      colour = "black", hjust = 1.2, vjust = 0, size = 3.2
+  settings <- bind_rows(Map(describe_setting, list(columns), groups$rows, groups$samples))
+  bounds <- named_bounds(bound, settings, call)
+  if (!is.null(bounds)) {
+    bounds$panel <- places$panel[bounds$row]
+    list(
+      ggplot2::geom_vline(ggplot2::aes(xintercept = .data$value, linetype = .data$label), bounds),
+      bound_scale(bounds$label)
     )
-  )
+  }
 }

@@ -32,7 +32,7 @@ autoplot.dyncover_trace <- function(object, ...) { # nolint: object_name_linter.
     ggplot2::facet_grid(ggplot2::vars(.data$panel), scales = "free_y", switch = "y") +
     ggplot2::scale_x_continuous("Evaluations", labels = axis_counts) +
     ggplot2::scale_y_continuous(NULL, breaks = whole_breaks, labels = axis_counts) +
-    series_scales(data$series, linetype = FALSE) +
+    series_scales(data$series) +
     ggplot2::theme(strip.placement = "outside", strip.background = ggplot2::element_blank())
 }
 
@@ -89,8 +89,8 @@ autoplot.dyncover_tracked <- function(object, ...) { # nolint: object_name_linte
     ) +
     ggplot2::geom_step(ggplot2::aes(y = .data$y, colour = .data$series)) +
     ggplot2::scale_y_continuous("Weight", breaks = whole_breaks, labels = axis_counts) +
-    ggplot2::labs(x = x_label) +
-    series_scales(data$series, linetype = FALSE)
+    ggplot2::labs(x = x_label, caption = "The least weight of a cover lies in the band.") +
+    series_scales(data$series)
 }
 
 # The band between two step lines that share their `x`.

@@ -5,12 +5,17 @@ new_problem <- function(graph, weights, encoding, call) {
     encoding <- check_choice(encoding, names(encodings), call = call)
   }
   ignores_weights <- !is.null(encoding) && !encodings[[encoding]]$weighted
-  if (!ignores_weights || !is.null(weights)) {
-    weights <- resolve_weights(graph, weights, call = call)
+  # Weights that the encoding ignores still name the instance, so that encodings can be paired.
+  weights <- if (ignores_weights && is.null(weights)) {
+    igraph::vertex_attr(graph, "weight")
+  } else {
+    resolve_weights(graph, weights, call = call)
   }
   encoding <- encoding %||% if (is.null(weights)) "matching" else "dual"
+  edges <- simple_edges(graph, call)
   list(
-    edges = simple_edges(graph, call),
+    edges = edges,
+    instance = name_instance(edges, weights),
     names = vertex_names(graph),
     weights = if (!ignores_weights) weights,
     encoding = encoding,

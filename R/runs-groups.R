@@ -4,8 +4,7 @@
 # as a single value, and conditions are worked out in full only at the rows where they can hold.
 
 # Splits the runs by the columns `by` and by phase. Returns `keys`, a sorted data frame with a row
-# per group, and `samples`, which holds each group's `runtime`, `solved` and `m`, replicate by
-# replicate, and the `counts` of rows in its replicates (NULL if each has one).
+# per group, each group's `rows`, and its `samples`, as new_sample() makes them.
 group_runs <- function(columns, by) {
   blocks <- find_blocks(columns)
   if ("m_start" %in% by && is.null(columns[["m_start"]])) {
@@ -19,22 +18,28 @@ group_runs <- function(columns, by) {
   keys$phase <- phase_names[keys$phase]
   fields <- columns[intersect(c("runtime", "solved", "m"), names(columns))]
   fields$runtime <- as.double(fields$runtime)
-  list(keys = list2DF(keys), samples = take_samples(fields, rows, columns, blocks))
+  list(keys = list2DF(keys), rows = rows, samples = take_samples(fields, rows, columns, blocks))
 }
 
 take_samples <- function(fields, rows, columns, blocks) {
+  instance <- squeeze(instance_column(columns) %||% NA)
   # Blocks are replicates if all begin with the same change: no replicate has a change twice.
   whole <- !is.null(blocks) && all_begin_alike(columns[["change"]][blocks$head])
-  if (whole && length(rows) == 1) {
-    return(list(c(fields, list(counts = blocks$length))))
+  if (whole && length(rows) == 1 && length(instance) == 1) {
+    return(list(c(fields, list(counts = blocks$length, instances = instance_labels(instance)))))
   }
   if (whole) {
     fields$replicate <- rep.int(seq_along(blocks$head), blocks$length)
   } else if (!is.null(columns[["rep"]]) && (!is.null(blocks) || is.null(columns[["change"]]))) {
-    fields$replicate <- data.table::frankv(columns[["rep"]], ties.method = "dense")
+    fields$replicate <- columns[["rep"]]
   }
-  samples <- if (length(rows) == 1) list(fields) else lapply(rows, take_rows, columns = fields)
-  lapply(samples, count_replicates)
+  lapply(rows, function(group) {
+    whole_table <- length(rows) == 1
+    new_sample(
+      if (whole_table) fields else take_rows(fields, group),
+      if (whole_table || length(instance) == 1) instance else squeeze(instance[group])
+    )
+  })
 }
 
 phase_names <- c("start", "change")
@@ -49,7 +54,8 @@ take_keys <- function(keys, rows) {
 
 # The first value of `x` if all are the same, else `x`.
 squeeze <- function(x) {
-  constant <- length(x) > 1 && identical(x[[1]], x[[length(x)]]) && isFALSE(is.unsorted(x))
+  constant <- length(x) > 1 && identical(x[[1]], x[[length(x)]]) &&
+    if (is.character(x)) isTRUE(all(x == x[[1]])) else isFALSE(is.unsorted(x))
   if (constant) x[1] else x
 }
 
@@ -115,6 +121,9 @@ can_follow <- function(columns, later, earlier) {
   for (label in columns[intersect(c("rep", "n"), names(columns))]) {
     fits <- fits & label[later] == label[earlier]
   }
+  if (!is.null(instance <- instance_column(columns))) {
+    fits <- fits & instance[later] == instance[earlier]
+  }
   if (!is.null(columns[["m"]])) {
     fits <- fits & abs(columns[["m"]][later] - columns[["m"]][earlier]) <= step
   }
@@ -125,19 +134,6 @@ can_follow <- function(columns, later, earlier) {
 all_begin_alike <- function(change) {
   last <- max(change)
   last <= 1 || last == min(change)
-}
-
-count_replicates <- function(sample) {
-  if (is.null(sample$replicate)) {
-    return(sample)
-  }
-  if (is.unsorted(sample$replicate)) {
-    sample <- take_rows(sample, order(sample$replicate, method = "radix"))
-  }
-  ids <- sample$replicate
-  counts <- tabulate(if (ids[[1]] > 1) ids - (ids[[1]] - 1L) else ids, max(ids) - ids[[1]] + 1L)
-  sample$replicate <- NULL
-  c(sample, list(counts = counts[counts > 0]))
 }
 
 # For each row, the number of edges that its graph had before the first change; or that one number.
@@ -180,17 +176,6 @@ nearest_start <- function(size, lag) {
 
 nearest <- function(x, sorted) {
   sorted[findInterval(x, sorted[-1] - diff(sorted) / 2) + 1]
-}
-
-# The sum of `x` over each replicate, given their `counts` of rows.
-replicate_sums <- function(x, counts) {
-  if (is.null(counts)) {
-    x
-  } else if (min(counts) == max(counts)) {
-    .colSums(x, counts[[1]], length(counts))
-  } else {
-    diff(c(0, cumsum(as.double(x))[cumsum(counts)]))
-  }
 }
 
 # Labels such as "ea, dual" from the columns of `keys` that vary.

@@ -7,30 +7,21 @@
 #'
 #' @param x A data frame with the columns `runtime` (numbers) and `solved` (logical), and as many of
 #'   the other columns of [run_search()] as you have.
-#' @param ... Passed to [print.data.frame()].
+#' @param ... For `print()`, passed to [print.data.frame()]. For `rbind()`, data frames of runs.
 #' @param n A whole number or `Inf`: how many rows to print of a table with more than twice as many.
 #'   The mean runtimes by group then stand in for the rest.
 #'
-#' @return `as_runs()` returns a data frame of class `dyncover_runs`. `print()` returns `x`,
-#'   invisibly.
+#' @return `as_runs()` and `rbind()` return a data frame of class `dyncover_runs`. `print()` returns
+#'   `x`, invisibly.
 #'
-#' @section Groups:
-#' Wherever runs are grouped, two more columns can be named. They are worked out from the others.
+#' @details
+#' `print()` fits the console's width: labels that all its rows share go above them, and it names
+#' the columns that it leaves out. Print `as.data.frame(x)` to see all.
 #'
-#' * `phase` is `"start"` for change 0 and `"change"` otherwise. The two are never pooled.
-#' * `m_start` is the size of the graph: its number of edges before the first change. Unlike `m`, it
-#'   is the same for all rows from one graph. If the first changes were filtered out, it is the
-#'   nearest size that the remaining rows allow.
+#' `rbind()` takes tables with and without the column `instance`, and fills it with `NA`. R picks
+#' the method by the first table, so call `as_runs()` on that one if it is a plain data frame.
 #'
-#' @section Replicates:
-#' The changes of one replicate are not independent, so intervals and tests count replicates, not
-#' rows. A group with a single replicate has neither.
-#'
-#' Rows bound from several calls share `rep` numbers. They are told apart as long as each
-#' replicate's rows are together, in order and begin with the same change. Otherwise all rows of a
-#' group with the same `rep` count as one replicate, which is safe but can widen intervals. Without
-#' a `rep` column, each row is a replicate.
-#'
+#' @seealso [dyncover-inference] for how the analysis reads these tables.
 #' @examples
 #' runs <- run_search(igraph::make_ring(30), schedule_one_time(change_random(), 5), reps = 20)
 #' runs
@@ -59,18 +50,39 @@ print.dyncover_runs <- function(x, ..., n = 10) {
   cat_note("{format_count(nrow(x))} {cli::qty(nrow(x))}run{?s}", if (censored > 0) {
     ", {format_count(censored)} stopped at the budget"
   })
-  if (nrow(x) <= 2 * n) {
-    print(table, ...)
-  } else {
-    print(utils::head(table, n), ...)
+  is_short <- nrow(x) <= 2 * n
+  print_rows(if (is_short) table else utils::head(table, n), ...)
+  if (!is_short) {
     cat_note("{format_count(nrow(x) - n)} more rows. Mean runtimes, from summary():")
-    print_brief_summary(summary(x))
+    print_brief_summary(x)
   }
   invisible(x)
 }
 
-cat_note <- function(..., env = parent.frame()) {
-  cat("# ", cli::pluralize(paste0(...), .envir = env), "\n", sep = "")
+print_rows <- function(table, ...) {
+  added <- setdiff(names(table), run_columns)
+  labels <- c(added, "algorithm", "encoding", "n", "instance")
+  spare <- c(
+    names(Filter(is.list, table)), "dual_weight", "cover_weight", "cover_size", "instance", "time",
+    "to", "from", "n", "uncovered", "encoding", "op", rev(added), "change", "m", "algorithm"
+  )
+  print_narrow(table, labels, spare, ...)
+}
+
+#' @rdname as_runs
+#' @export
+rbind.dyncover_runs <- function(...) {
+  parts <- list(...)
+  tables <- vapply(parts, is.data.frame, NA)
+  named <- vapply(parts, function(part) "instance" %in% names(part), NA)
+  if (any(named)) {
+    lacking <- tables & !named & lengths(parts) > 0
+    parts[lacking] <- lapply(parts[lacking], function(table) {
+      table$instance <- rep_len(NA_character_, nrow(table))
+      table
+    })
+  }
+  do.call(rbind.data.frame, parts)
 }
 
 has_runtimes <- function(x) {

@@ -11,7 +11,7 @@
 #' @param orders A named list of functions of `x`, the candidates. `NULL` means, for `x = "m"`: 1,
 #'   log m, m, m log m, m^2, m^2 log m and m^3, where log m is to base 2 and at least 1.
 #' @param level A number between 0 and 1: the confidence level.
-#' @param resamples A whole number: how many bootstrap samples to draw.
+#' @param resamples A whole number: how many bootstrap samples to draw for `support`.
 #' @param seed A whole number, which leaves R's generator untouched, or `NULL` to draw from it.
 #'
 #' @return A list of class `dyncover_scaling`:
@@ -22,33 +22,42 @@
 #'     `constant` the best factor in front, `error` the root mean square of the log ratios between
 #'     the points and that curve, and `support` the share of bootstrap samples in which it is best.
 #'     `rank` and the group's columns follow.
-#'   * `fits`: a data frame with a row per group: its columns, `exponent`, `lower`, `upper` and the
-#'     best `order`.
+#'   * `fits`: a data frame with a row per group: its columns, `exponent`, `lower`, `upper`, the
+#'     best `order`, and the number of `instances`.
 #'   * `points`: a data frame of what was fitted: the group's columns, `x`, `ert` with its `lower`
-#'     and `upper`, `replicates` and `censored`.
+#'     and `upper`, `replicates`, `censored` and `instances`.
 #'   * `x` and `level`, as given, and the `orders`.
+#'   * `settings`: a row for each point, from which the plot works out a theorem's bound.
 #'
 #' @details
 #' The exponent is the least-squares slope of log mean runtime on log `x`, with every size counting
-#' equally. The interval is a symmetric bootstrap-t interval that resamples whole replicates within
-#' each size. It is `NA` if a size has one replicate, and infinite if the replicates with a runtime
-#' above 0 are too few to tell.
+#' equally. Its interval is the wider of two t intervals:
 #'
-#' The interval covers sampling error over the sizes that were run. Terms of lower order bend the
-#' curve, so m log m shows as an exponent above 1: look at `models` too, and let the sizes span a
-#' factor of 30 or more. The best order is only the best of the candidates: its `error` says how
-#' well it fits.
+#' * One comes from the scatter of the points about the line, with the standard error and degrees of
+#'   freedom of Bell and McCaffrey. It takes in the differences between graphs, so one graph for
+#'   each size is enough. It needs three sizes, and narrows a lot with five or more.
+#' * The other comes from the points' own standard errors (see [dyncover-inference]), with Welch's
+#'   degrees of freedom.
+#'
+#' Two sizes have only the second. It is then `NA` if a size has one replicate, and infinite if a
+#' size rests on one graph that the other does not share, or on one unit with a runtime above 0.
+#'
+#' The interval is for the sizes that were run. Terms of lower order bend the curve, so m log m
+#' shows as an exponent above 1: look at `models` too, and let the sizes span a factor of 30 or
+#' more. The best order is only the best of the candidates: its `error` says how well it fits.
+#' `support` comes from a parametric bootstrap, which moves each point by its standard error or by
+#' the scatter about the best order, whichever is larger.
 #'
 #' Where runs stopped at the budget, the expected running time (see [summary.dyncover_runs()]) takes
 #' the place of the mean, with a warning. Sizes without a positive, finite value are left out, also
 #' with a warning.
 #'
-#' @inheritSection as_runs Replicates
+#' @references Robert M. Bell and Daniel F. McCaffrey. Bias reduction in standard errors for linear
+#'   regression with multi-stage samples. *Survey Methodology* 28, 169–181, 2002.
 #' @seealso [autoplot.dyncover_scaling()]
 #' @examples
-#' disjoint_edges <- function(m) igraph::make_graph(seq_len(2 * m), directed = FALSE)
-#' runs <- lapply(2^(4:9), function(m) run_search(disjoint_edges(m), NULL, "rls", reps = 50))
-#' fit <- fit_scaling(do.call(rbind, runs))
+#' runs <- run_search(lapply(2^(4:9), instance_disjoint), NULL, "rls", reps = 50)
+#' fit <- fit_scaling(runs)
 #' fit
 #' fit$models
 #' @export
@@ -63,24 +72,24 @@ fit_scaling <- function(runs, x = "m", ..., by = NULL, orders = NULL, level = 0.
   level <- check_level(level)
   resamples <- check_number(resamples, 100, 1e6, whole = TRUE)
   call <- rlang::current_env()
-  stream <- make_streams(resolve_seed(seed, call), 1)[[1]]
+  seed <- resolve_seed(seed, call)
   sizes <- measure_sizes(columns, x, by, level)
   groups <- split_rows(sizes$keys)
   keys <- list2DF(take_rows(sizes$keys, vapply(groups, `[[`, integer(1), 1)))
-  fits <- with_stream(stream, Map(function(rows, label) {
+  fits <- with_seed(seed, Map(function(rows, label) {
     points <- usable_points(sizes$points[rows], x, label, call)
     fit_points(points, orders, level, resamples, call)
   }, groups, label_groups(keys)))
   new_scaling(fits, keys, x, orders, level)
 }
 
-check_size_column <- function(x, columns, call = caller_env()) {
-  x <- check_string(x, call = call)
-  check_by(x, columns, call = call)
-  if (!is_amounts(columns[[if (x == "m_start") "m" else x]])) {
-    refuse_argument(x, "the name of a column of finite numbers of at least 0", "x", call)
+check_size_column <- function(x, columns, arg = caller_arg(x), call = caller_env()) {
+  name <- check_string(x, arg, call)
+  check_by(name, columns, arg = arg, call = call)
+  if (!is_amounts(columns[[if (name == "m_start") "m" else name]])) {
+    refuse_argument(name, "the name of a column of finite numbers of at least 0", arg, call)
   }
-  x
+  name
 }
 
 default_orders <- function(x) {
@@ -108,27 +117,36 @@ check_orders <- function(orders, arg = "orders", call = caller_env()) {
 measure_sizes <- function(columns, x, by, level) {
   size <- if (x == "m") "m_start" else x
   groups <- group_runs(columns, union(by, size))
-  points <- Map(function(sample, value) {
-    measure_point(sample, if (x == "m") mean(sample[["m"]]) else as.double(value), level)
-  }, groups$samples, groups$keys[[size]])
+  report_pooled(columns, groups, by)
+  points <- Map(function(sample, rows, value) {
+    point <- measure_point(sample, if (x == "m") mean(sample[["m"]]) else as.double(value), level)
+    c(point, list(setting = describe_setting(columns, rows, sample)))
+  }, groups$samples, groups$rows, groups$keys[[size]])
   if (!all(columns$solved)) {
     signal_warning("censored", c(
       "{format_count(sum(!columns$solved))} of the runs stopped at the budget.",
-      i = "The fit is of the expected running time, not the mean. Raise {.arg budget} to be sure."
+      i = "The points are expected running times, not means. Raise {.arg budget} to be sure."
     ))
   }
   list(keys = groups$keys[union(setdiff(by, "phase"), "phase")], points = points)
 }
 
+# `error` is that of log(ert). One unit with a runtime above 0 says nothing of their spread.
 measure_point <- function(sample, x, level) {
-  spent <- replicate_sums(sample$runtime, sample$counts)
-  solved <- replicate_sums(sample$solved, sample$counts)
-  ert <- sum(spent) / sum(solved)
-  interval <- ratio_interval(spent, solved, level)
+  spent <- unit_sums(sample$runtime, sample)
+  ert <- estimate_ratio(spent, unit_sums(sample$solved, sample), tailed = TRUE)
+  interval <- ratio_interval(ert, level)
   list(
-    x = x, ert = ert, lower = interval[[1]], upper = interval[[2]], replicates = length(spent),
-    censored = !all(sample$solved), spent = spent, solved = solved
+    x = x, ert = ert$estimate, lower = interval[[1]], upper = interval[[2]],
+    replicates = count_replicates(sample), censored = !all(sample$solved),
+    instances = count_instances(sample), graphs = sample$instances, freedom = ert$freedom,
+    error = ert$error / ert$estimate + if (sum(spent > 0) > 1) 0 else Inf
   )
+}
+
+point_table <- function(points) {
+  shown <- c("x", "ert", "lower", "upper", "replicates", "censored", "instances")
+  bind_rows(lapply(points, `[`, shown))
 }
 
 usable_points <- function(points, x, label, call) {
@@ -158,18 +176,22 @@ pluck_numbers <- function(items, name) {
 fit_points <- function(points, orders, level, resamples, call) {
   x <- pluck_numbers(points, "x")
   y <- log(pluck_numbers(points, "ert"))
-  draws <- if (all(pluck_numbers(points, "replicates") > 1)) resample_points(points, resamples)
-  contrast <- (log(x) - mean(log(x))) / sum((log(x) - mean(log(x)))^2)
-  exponent <- sum(contrast * y)
-  margin <- if (is.null(draws)) NA_real_ else slope_margin(exponent, contrast, draws, level)
-  models <- rank_orders(order_curves(orders, x, "orders", call), y, draws$y)
+  errors <- pluck_numbers(points, "error")
+  graphs <- unique(unlist(lapply(points, `[[`, "graphs")))
+  if (length(unique(x)) == 2 && length(graphs) > 1) {
+    # Only the scatter could tell how much a point owes to its one graph.
+    errors <- errors + ifelse(pluck_numbers(points, "instances") %in% 1, Inf, 0)
+  }
+  fit <- fit_slope(log(x), y, errors, pluck_numbers(points, "freedom"), level)
+  curves <- order_curves(orders, x, "orders", call)
+  models <- rank_orders(curves, y, errors, if (is.finite(fit$margin)) resamples else 0)
   list(
     fit = list(
-      exponent = exponent, lower = exponent - margin, upper = exponent + margin,
-      order = models$order[[1]]
+      exponent = fit$slope, lower = fit$slope - fit$margin, upper = fit$slope + fit$margin,
+      order = models$order[[1]], instances = if (anyNA(graphs)) NA_integer_ else length(graphs)
     ),
-    models = models,
-    points = bind_rows(lapply(points, `[`, setdiff(names(points[[1]]), c("spent", "solved"))))
+    models = models, points = point_table(points),
+    settings = bind_rows(lapply(points, `[[`, "setting"))
   )
 }
 
@@ -186,7 +208,8 @@ new_scaling <- function(fits, keys, x, orders, level) {
     lapply(table[c("exponent", "lower", "upper")], stats::setNames, labels),
     list(
       models = models[union(names(fits[[1]]$models), names(models))], fits = table,
-      points = stack("points"), x = x, orders = orders, level = level
+      points = stack("points"), x = x, orders = orders, level = level,
+      settings = bind_rows(lapply(fits, `[[`, "settings"))
     )
   ), class = "dyncover_scaling")
 }
@@ -198,9 +221,13 @@ print.dyncover_scaling <- function(x, ...) {
   estimates <- c("exponent", "lower", "upper")
   table[estimates] <- lapply(table[estimates], round, 3)
   table$support <- round(x$models$support[x$models$rank == 1], 2)
-  print(table, ...)
+  print_narrow(table, names_before(table, "exponent"), "instances", ...)
   if (anyNA(x$lower)) {
-    cat_note("An interval needs more than one replicate at every size.")
+    cat_note("An interval needs three sizes, or more than one replicate at each of two.")
   }
+  if (any(is.infinite(x$lower))) {
+    cat_note("Two sizes need several graphs each, with runtimes above 0. Or run more sizes.")
+  }
+  note_one_instance(table[["instances"]] == 1)
   invisible(x)
 }

@@ -25,19 +25,19 @@
 #'   | `per_edge` | `mean / m` |
 #'   | `q25`, `median`, `q75` | Kaplan-Meier quartiles; `NA` if too few runs finished |
 #'   | `ert` | expected running time: all evaluations spent, divided by `solved` |
+#'   | `instances` | how many graphs; `NA` if the table does not tell |
 #'
 #' @section The interval:
-#' Runtimes are skewed, so the interval is a t interval for the logarithm of the mean. Its standard
-#' error comes from the totals of the replicates, and heavy tails lower its degrees of freedom by
-#' Satterthwaite's rule. It needs some ten replicates with a runtime above 0; with fewer it is too
-#' narrow.
+#' With several instances it is for the mean over their family, and with one for that graph: see
+#' [dyncover-inference]. Runtimes are skewed, so it is a t interval for the logarithm of the mean,
+#' and heavy tails lower its degrees of freedom by Satterthwaite's rule. It is `NA` if there is no
+#' spread to go by: one replicate, or units that all have the same mean, such as 0.
 #'
-#' @inheritSection as_runs Groups
-#' @inheritSection as_runs Replicates
-#' @seealso [fit_scaling()], [compare_runtimes()], [autoplot.dyncover_runs()]
+#' @seealso [fit_scaling()], [compare_runtimes()], [autoplot.dyncover_summary()]
 #' @examples
-#' graph <- igraph::sample_gnm(100, 300)
-#' runs <- run_search(graph, schedule_one_time(change_random(), 10), start = "empty", reps = 50)
+#' family <- function() igraph::sample_gnm(100, 300)
+#' churn <- schedule_one_time(change_random(), 10)
+#' runs <- run_search(family, churn, start = "empty", instances = 20, reps = 5)
 #' summary(runs)
 #' summary(runs, by = "op")
 #' @export
@@ -51,11 +51,16 @@ summary.dyncover_runs <- function(object, ..., by = NULL, level = 0.95) {
   by <- check_by(by, columns, default_groups)
   level <- check_level(level)
   groups <- group_runs(columns, by)
+  report_pooled(columns, groups, by)
+  summarise_groups(groups, level)
+}
+
+summarise_groups <- function(groups, level) {
   statistics <- bind_rows(lapply(groups$samples, summarise_sample, level))
   if (nrow(statistics) == 0) {
     statistics <- bind_rows(list(summarise_sample(list(runtime = 0, solved = TRUE), level)))[0, ]
   }
-  if ("m" %in% by) {
+  if ("m" %in% names(groups$keys)) {
     statistics$m <- NULL
   }
   structure(bind_keys(groups$keys, statistics), class = c("dyncover_summary", "data.frame"))
@@ -74,9 +79,9 @@ summarise_sample <- function(sample, level) {
   runs <- length(sample$runtime)
   solved <- sum(sample$solved)
   censored <- solved < runs
-  totals <- replicate_sums(sample$runtime, sample$counts)
+  totals <- unit_sums(sample$runtime, sample)
   spent <- sum(totals)
-  interval <- ratio_interval(totals, sample$counts %||% 1, level)
+  interval <- ratio_interval(estimate_ratio(totals, unit_counts(sample), tailed = TRUE), level)
   positive <- sample$runtime[sample$runtime > 0]
   harmless <- runs - length(positive) -
     if (censored) sum(sample$runtime[!sample$solved] == 0) else 0
@@ -87,33 +92,16 @@ summarise_sample <- function(sample, level) {
   }
   m <- mean(sample[["m"]] %||% NA_real_)
   list(
-    m = m, runs = runs, replicates = length(totals), solved = solved, harmless = harmless / runs,
+    m = m, runs = runs, replicates = count_replicates(sample), solved = solved,
+    harmless = harmless / runs,
     mean = spent / runs, lower = interval[[1]], upper = if (censored) Inf else interval[[2]],
     censored = censored, per_edge = if (isTRUE(m > 0)) spent / runs / m else NA_real_,
     q25 = quartiles[[1]], median = quartiles[[2]], q75 = quartiles[[3]],
-    ert = if (solved > 0) spent / solved else Inf
+    ert = if (solved > 0) spent / solved else Inf, instances = count_instances(sample)
   )
 }
 
 quarters <- c(0.25, 0.5, 0.75)
-
-# The interval of mean(totals) / mean(counts), where both have a value per replicate.
-ratio_interval <- function(totals, counts, level) {
-  size <- length(totals)
-  ratio <- sum(totals) / size / mean(counts)
-  if (size < 2 || !is.finite(ratio)) {
-    return(c(NA_real_, NA_real_))
-  }
-  squares <- (totals - ratio * counts)^2
-  spread <- sum(squares)
-  if (spread == 0) {
-    return(c(ratio, ratio))
-  }
-  kurtosis <- size * drop(crossprod(squares)) / spread^2
-  freedom <- min(size - 1, 2 * size / (kurtosis - (size - 3) / (size - 1)))
-  error <- sqrt(spread / size / (size - 1)) / mean(counts)
-  ratio * exp(c(-1, 1) * stats::qt((1 + level) / 2, freedom) * error / ratio)
-}
 
 # The quantiles of `count` values, of which all but the `positive` ones are 0. Where the
 # distribution function is flat at a quantile they take the middle, as survival does.
@@ -162,13 +150,18 @@ print.dyncover_summary <- function(x, ...) {
   if ("mean" %in% names(table)) {
     table$censored <- NULL
   }
-  print(table, ...)
+  spare <- c("ert", "q25", "q75", "m", "solved", "replicates", "harmless", "median", "runs", "n")
+  print_narrow(table, names_before(table, c("m", "runs", "mean")), spare, ...)
   if (any(censored)) {
     cat_note(">= marks a lower bound: some runs stopped at the budget.")
   }
   if (any(x[["replicates"]] == 1)) {
     cat_note("An interval needs more than one replicate.")
   }
+  if (any(x[["replicates"]] > 1 & is.na(x[["lower"]]))) {
+    cat_note("There is no interval where the runs show no spread, as when all are 0.")
+  }
+  note_one_instance(x[["instances"]] == 1 & !is.na(x[["lower"]]))
   invisible(x)
 }
 
@@ -176,13 +169,23 @@ rounded_statistics <- c(
   "harmless", "mean", "lower", "upper", "per_edge", "q25", "median", "q75", "ert"
 )
 
-# Three significant digits, but whole numbers in full.
-format_estimate <- function(x) {
-  trimws(formatC(x, digits = 3, format = "fg"))
+note_one_instance <- function(rests_on_one) {
+  if (any(rests_on_one, na.rm = TRUE)) {
+    cat_note("With one instance, an interval is about that graph, not about its family.")
+  }
 }
 
-print_brief_summary <- function(summary, most = 10) {
-  shown <- c(default_groups, "phase", "runs", "mean", "censored", "per_edge")
+# What stands in for the rows of a long table. It pools no design column, as it takes no `by`.
+print_brief_summary <- function(runs, most = 10) {
+  columns <- check_runs(runs)
+  by <- check_by(NULL, columns, default_groups)
+  groups <- group_runs(columns, by)
+  pooled <- setdiff(pooled_settings(columns, groups), c(names(Filter(is.list, columns)), "phase"))
+  if (length(pooled) > 0) {
+    groups <- group_runs(columns, c(by, pooled))
+  }
+  summary <- summarise_groups(groups, 0.95)
+  shown <- c(names(groups$keys), "runs", "mean", "censored", "per_edge", "instances")
   print(utils::head(summary[intersect(shown, names(summary))], most))
   if (nrow(summary) > most) {
     cat_note("{nrow(summary) - most} more group{?s}.")

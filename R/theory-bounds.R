@@ -7,11 +7,20 @@
 #' rate of Theorems 15 and 16 is `1 / (2000 e m)`, as in their statements and proofs; the opening
 #' of the paper's section 3 says `1 / (55 e m)` once.
 #'
+#' Two results need care. Theorem 21 has a row for a deletion, `4 w_max m`, which covers any one
+#' change, and one for an addition, `2 w_max m`. Both follow from the drift of Lemma 20. Theorem 25's
+#' `bound` is its phase P, not a bound on the mean. The paper says that a repair ends within P with
+#' probability `1 - exp(-Omega(m))`, but that is too strong: on one heavy edge the chance of needing
+#' longer is small, yet does not fall with m. `vignette("theorems")` shows why.
+#'
+#' @inheritParams sample_events
 #' @inheritParams run_search
-#' @param opt `NULL`, or a number that is at least OPT. `NULL` takes the weight of a greedy cover,
-#'   with a message. That is from 1 to 2 times OPT, so every bound and rate stays valid.
+#' @param opt `NULL`, or a number that is at least OPT. `NULL` takes the graph's attribute `optimum`,
+#'   which the [instances] have, unless its edges or weights have changed since. One that you set
+#'   yourself cannot be checked for that, and is taken with a message. Otherwise it takes the weight
+#'   of a greedy cover, with a message: from 1 to 2 times OPT, so every bound and rate stays valid.
 #' @param max_edges `NULL` for the graph's own number of edges, or a larger whole number.
-#' @return A data frame with a row for each result.
+#' @return A data frame with a row for each result. Pick rows by `result`.
 #'
 #' | column | meaning |
 #' |---|---|
@@ -23,8 +32,9 @@
 #' | `m` | the number of edges that these are for |
 #' | `note` | what to know when reading `bound` or `p_max` |
 #' @inherit dyncover-model references
+#' @seealso [autoplot.dyncover_scaling()] draws a result by its name.
 #' @examples
-#' bounds <- theory_bounds(igraph::make_ring(100), opt = 50)
+#' bounds <- theory_bounds(instance_heavy_edge(100, w_max = 10))
 #' bounds[c("result", "order", "bound", "p_max")]
 #' @export
 theory_bounds <- function(graph, weights = NULL, opt = NULL, max_edges = NULL) {
@@ -35,10 +45,15 @@ theory_bounds <- function(graph, weights = NULL, opt = NULL, max_edges = NULL) {
   )
   m <- length(plan$edges$from)
   m <- check_number(max_edges %||% m, m, whole = TRUE, arg = "max_edges")
-  opt <- resolve_opt(opt, run_plan(plan, 1, call)$columns, call)
-  bounds <- rbind(matching_bounds(m), dual_bounds(m, max(1, plan$weights), opt))
-  bounds$p_max <- pmin(bounds$p_max, 1)
-  bounds
+  greedy <- run_plan(plan, 1, call)$columns
+  opt <- opt %||% if (m == length(plan$edges$from)) known_optimum(graph, plan$instance, greedy)
+  values <- list(m = m, w_max = max(1, plan$weights), opt = resolve_opt(opt, greedy, call))
+  bind_rows(lapply(paper_results(), function(result) {
+    c(result[c("result", "encoding", "algorithm", "setting", "order")], list(
+      bound = evaluate_bound(result$bound, values),
+      p_max = min(1, evaluate_bound(result$p_max, values)), m = m, note = result$note
+    ))
+  }))
 }
 
 resolve_opt <- function(opt, greedy, call) {
@@ -61,43 +76,60 @@ resolve_opt <- function(opt, greedy, call) {
   opt
 }
 
-bound_rows <- function(encoding, m) {
-  function(result, algorithm, setting, order, bound = NA_real_, p_max = NA_real_, note = "") {
-    data.frame(result, encoding, algorithm, setting, order, bound, p_max, m, note)
+evaluate_bound <- function(formula, values) {
+  eval(formula, c(values, e = exp(1)), baseenv())
+}
+
+# `bound` and `p_max` are formulas in m, w_max, opt and e. `ops` are the rows that a bound speaks of.
+# New results go last, so that the rows keep their places.
+paper_results <- function() {
+  result <- function(result, encoding, algorithm, setting, order, ops = NULL, bound = NA_real_,
+                     p_max = NA_real_, note = "") {
+    as.list(environment())
   }
-}
-
-matching_bounds <- function(m) {
-  e <- exp(1)
-  row <- bound_rows("matching", m)
-  deletion <- e * m * ((1 + log(2)) / (6 - 2 * e) + 1 + log(10 + 2 * e / (1 - e / 3)))
-  rate <- 1 / (2000 * e * m)
-  rbind(
-    row("cited", "rls, ea", "static, any start", "m log m"),
-    row("cited", "rls, ea", "one change, maximal start", "m", note = "the EA on additions only"),
-    row("Theorem 8", "ea", "one deletion, maximal start", "m", deletion),
-    row("Theorem 15", "ea", "probabilistic, any start", "m log m", p_max = rate),
-    row("Theorem 16", "ea", "probabilistic, maximal start", "m", p_max = rate)
-  )
-}
-
-dual_bounds <- function(m, w_max, opt) {
-  e <- exp(1)
-  row <- bound_rows("dual", m)
-  phase <- 2 * e * opt * m + 10 * e^2 * m^2
-  rate <- 1 / (5 * w_max * e * m)
-  one_change <- "one change, maximal start"
-  rbind(
-    row("Theorem 21", "rls", one_change, "w_max m", 4 * e * w_max * m,
-      note = "half the bound for an addition"
+  changes <- c("add", "delete")
+  matching_rate <- quote(1 / (2000 * e * m))
+  dual_rate <- quote(1 / (5 * w_max * e * m))
+  phase <- quote(2 * e * opt * m + 10 * e^2 * m^2)
+  list(
+    result("cited", "matching", "rls, ea", "static, any start", "m log m"),
+    result("cited", "matching", "rls, ea", "one change, maximal start", "m",
+      note = "the EA on additions only"
     ),
-    row("Theorem 25, Corollary 26", "ea", one_change, "OPT m + m^2", phase,
-      note = "holds with high probability; no bound on the mean"
+    result(
+      "Theorem 8", "matching", "ea", "one deletion, maximal start", "m", "delete",
+      quote(e * m * ((1 + log(2)) / (6 - 2 * e) + 1 + log(10 + 2 * e / (1 - e / 3))))
     ),
-    row("Theorem 28", "rls", "probabilistic, empty start", "OPT m", 10 * e * opt * m, rate),
-    row("Theorem 29", "rls", "probabilistic, maximal start", "w_max m", 20 * e * w_max * m, rate),
-    row("Theorem 30, Corollary 31", "ea", "probabilistic, feasible start", "OPT m + m^2",
-      p_max = 1 / phase, note = "p must be below p_max by a constant factor"
+    result("Theorem 15", "matching", "ea", "probabilistic, any start", "m log m",
+      p_max = matching_rate
+    ),
+    result("Theorem 16", "matching", "ea", "probabilistic, maximal start", "m",
+      p_max = matching_rate
+    ),
+    result(
+      "Theorem 21", "dual", "rls", "one deletion, maximal start", "w_max m", changes,
+      quote(4 * w_max * m),
+      note = "holds for any one change"
+    ),
+    result(
+      "Theorem 25, Corollary 26", "dual", "ea", "one change, maximal start", "OPT m + m^2", changes,
+      phase,
+      note = "a phase, not a bound on the mean; the chance to exceed it need not fall with m"
+    ),
+    result(
+      "Theorem 28", "dual", "rls", "probabilistic, empty start", "OPT m", "start",
+      quote(10 * e * opt * m), dual_rate
+    ),
+    result(
+      "Theorem 29", "dual", "rls", "probabilistic, maximal start", "w_max m", changes,
+      quote(20 * e * w_max * m), dual_rate
+    ),
+    result("Theorem 30, Corollary 31", "dual", "ea", "probabilistic, feasible start", "OPT m + m^2",
+      p_max = bquote(1 / .(phase)), note = "p must be below p_max by a constant factor"
+    ),
+    result(
+      "Theorem 21, addition", "dual", "rls", "one addition, maximal start", "w_max m", "add",
+      quote(2 * w_max * m)
     )
   )
 }

@@ -4,10 +4,13 @@
 #' the same arguments and `seed`, it is exactly the replicate that `run_search()` reports as `rep`.
 #'
 #' @inheritParams run_search
+#' @param algorithm `"ea"`, `"rls"` or one [algorithm object][algorithms].
 #' @param rep A whole number: which replicate.
-#' @param reps,threads Checked as in [run_search()] and otherwise ignored, so that one list of
-#'   arguments serves both functions.
-#' @return A list of class `dyncover_trace`. `plot()` draws its final graph with the cover.
+#' @param reps,threads As in [run_search()], so that one list of arguments serves both functions.
+#'   With several graphs, `reps` (1 if `NULL`) tells which of them `rep` belongs to. Else they are
+#'   only checked.
+#' @return A list of class `dyncover_trace`. `plot()` draws its final graph with the cover, and
+#'   [autoplot()][autoplot.dyncover_trace] its course.
 #' * `runs`: the replicate's rows, as from [run_search()].
 #' * `steps`: a data frame with a row for the start, for each accepted offspring that differs from
 #'   its parent, and for each change, recorded or not. `time` is the evaluations so far, `op` is as
@@ -28,23 +31,28 @@
 #' @export
 trace_search <- function(graph, schedule = NULL, algorithm = "ea", ..., rep = 1, weights = NULL,
                          encoding = NULL, start = NULL, target = NULL, reps = NULL, budget = NULL,
-                         engine = "auto", threads = NULL, seed = NULL) {
+                         engine = "auto", threads = NULL, seed = NULL, instances = NULL) {
   call <- rlang::current_env()
   check_no_dots(...)
+  graphs <- resolve_graphs(graph, instances, call)
   check_number(threads %||% 1, 1, whole = TRUE, arg = "threads")
-  last_rep <- check_number(reps %||% limits$rows, 1, limits$rows, whole = TRUE, arg = "reps")
-  rep <- check_number(rep, 1, last_rep, whole = TRUE)
+  reps <- reps %||% if (graphs$count == 1) limits$rows else 1
+  reps <- check_number(reps, 1, limits$rows, whole = TRUE)
+  rep <- check_number(rep, 1, min(graphs$count * reps, limits$rows), whole = TRUE)
+  place <- (rep - 1) %/% reps + 1
+  seed <- seed_at(resolve_seed(seed, call), place)
+  graph <- graphs$at(place, seed)
   plan <- new_plan(
     graph, schedule, algorithm, weights, encoding, start, target, 1, budget, engine, seed, call
   )
-  plan$first_rep <- rep
+  plan$first_rep <- (rep - 1) %% reps + 1
   plan$traced <- TRUE
   result <- run_plan(plan, 1, call)
   values <- result$trace$values
   values[c("from", "to")] <- lapply(values[c("from", "to")], label_vertices, plan$names)
   structure(
     list(
-      runs = new_runs(result$columns, plan, call),
+      runs = new_runs(list(label_rows(result$columns, plan, rep, call)), call),
       steps = trace_steps(result$trace$steps, plan),
       moves = list2DF(values),
       graph = traced_graph(graph, result$trace$final, plan$weights)
@@ -81,23 +89,4 @@ print.dyncover_trace <- function(x, ...) {
     sep = ""
   )
   invisible(x)
-}
-
-#' @export
-plot.dyncover_trace <- function(x, ...) {
-  graph <- x$graph
-  plot_cover(graph, igraph::vertex_attr(graph, "in_cover"), igraph::edge_attr(graph, "value"), ...)
-  invisible(x)
-}
-
-# Draws the cover in orange and the edges with a positive value in bold. `...` overrides that.
-plot_cover <- function(graph, in_cover, values, ...) {
-  positive <- !is.na(values) & values > 0
-  style <- list(
-    vertex.color = ifelse(in_cover, "#E69F00", "white"),
-    vertex.label.color = "black",
-    edge.color = ifelse(positive, "#0072B2", "grey70"),
-    edge.width = ifelse(positive, 3, 1)
-  )
-  do.call(igraph::plot.igraph, c(list(graph), utils::modifyList(style, list(...))))
 }

@@ -80,10 +80,3 @@ print.dyncover_cover <- function(x, ...) {
   )
   invisible(x)
 }
-
-#' @rdname vertex_cover
-#' @export
-plot.dyncover_cover <- function(x, ...) {
-  plot_cover(x$graph, seq_len(igraph::vcount(x$graph)) %in% as.integer(x$cover), x$dual, ...)
-  invisible(x)
-}

@@ -3,24 +3,27 @@
 \name{as_runs}
 \alias{as_runs}
 \alias{print.dyncover_runs}
+\alias{rbind.dyncover_runs}
 \title{Tables of runs}
 \usage{
 as_runs(x)
 
 \method{print}{dyncover_runs}(x, ..., n = 10)
+
+\method{rbind}{dyncover_runs}(...)
 }
 \arguments{
 \item{x}{A data frame with the columns \code{runtime} (numbers) and \code{solved} (logical), and as many of
 the other columns of \code{\link[=run_search]{run_search()}} as you have.}
 
-\item{...}{Passed to \code{\link[=print.data.frame]{print.data.frame()}}.}
+\item{...}{For \code{print()}, passed to \code{\link[=print.data.frame]{print.data.frame()}}. For \code{rbind()}, data frames of runs.}
 
 \item{n}{A whole number or \code{Inf}: how many rows to print of a table with more than twice as many.
 The mean runtimes by group then stand in for the rest.}
 }
 \value{
-\code{as_runs()} returns a data frame of class \code{dyncover_runs}. \code{print()} returns \code{x},
-invisibly.
+\code{as_runs()} and \code{rbind()} return a data frame of class \code{dyncover_runs}. \code{print()} returns
+\code{x}, invisibly.
 }
 \description{
 \code{\link[=run_search]{run_search()}} returns a data frame of class \code{dyncover_runs}. All analysis works from its columns
@@ -28,28 +31,13 @@ alone, so it may be bound, filtered, sorted, saved and read back. \code{as_runs(
 where a step has dropped it, so that \code{\link[=summary]{summary()}} and \code{autoplot()} find their methods.
 \code{\link[=fit_scaling]{fit_scaling()}} and \code{\link[=compare_runtimes]{compare_runtimes()}} take plain data frames as they are.
 }
-\section{Groups}{
+\details{
+\code{print()} fits the console's width: labels that all its rows share go above them, and it names
+the columns that it leaves out. Print \code{as.data.frame(x)} to see all.
 
-Wherever runs are grouped, two more columns can be named. They are worked out from the others.
-\itemize{
-\item \code{phase} is \code{"start"} for change 0 and \code{"change"} otherwise. The two are never pooled.
-\item \code{m_start} is the size of the graph: its number of edges before the first change. Unlike \code{m}, it
-is the same for all rows from one graph. If the first changes were filtered out, it is the
-nearest size that the remaining rows allow.
+\code{rbind()} takes tables with and without the column \code{instance}, and fills it with \code{NA}. R picks
+the method by the first table, so call \code{as_runs()} on that one if it is a plain data frame.
 }
-}
-
-\section{Replicates}{
-
-The changes of one replicate are not independent, so intervals and tests count replicates, not
-rows. A group with a single replicate has neither.
-
-Rows bound from several calls share \code{rep} numbers. They are told apart as long as each
-replicate's rows are together, in order and begin with the same change. Otherwise all rows of a
-group with the same \code{rep} count as one replicate, which is safe but can widen intervals. Without
-a \code{rep} column, each row is a replicate.
-}
-
 \examples{
 runs <- run_search(igraph::make_ring(30), schedule_one_time(change_random(), 5), reps = 20)
 runs
@@ -58,4 +46,7 @@ file <- tempfile(fileext = ".csv")
 write.csv(runs, file, row.names = FALSE)
 summary(as_runs(read.csv(file)))
 unlink(file)
+}
+\seealso{
+\link{dyncover-inference} for how the analysis reads these tables.
 }

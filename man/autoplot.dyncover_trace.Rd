@@ -27,8 +27,10 @@ ggplot2::autoplot(trace_search(igraph::sample_gnm(40, 80), schedule, start = "em
 }
 \seealso{
 Other plots: 
-\code{\link{autoplot.dyncover_runs}()},
+\code{\link{autoplot.dyncover_exact}()},
 \code{\link{autoplot.dyncover_scaling}()},
-\code{\link{autoplot.dyncover_tracked}()}
+\code{\link{autoplot.dyncover_summary}()},
+\code{\link{autoplot.dyncover_tracked}()},
+\code{\link{plot.dyncover_runs}()}
 }
 \concept{plots}

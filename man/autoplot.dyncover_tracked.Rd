@@ -27,8 +27,10 @@ ggplot2::autoplot(track_cover(events))
 }
 \seealso{
 Other plots: 
-\code{\link{autoplot.dyncover_runs}()},
+\code{\link{autoplot.dyncover_exact}()},
 \code{\link{autoplot.dyncover_scaling}()},
-\code{\link{autoplot.dyncover_trace}()}
+\code{\link{autoplot.dyncover_summary}()},
+\code{\link{autoplot.dyncover_trace}()},
+\code{\link{plot.dyncover_runs}()}
 }
 \concept{plots}

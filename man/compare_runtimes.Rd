@@ -20,57 +20,67 @@ always kept apart.}
 \item{level}{A number between 0 and 1: the confidence level.}
 }
 \value{
-A data frame with a row per pair: the \code{by} columns, \code{phase}, and\tabular{ll}{
+A data frame of class \code{dyncover_comparison} with a row per pair: the \code{by} columns, \code{phase}, and\tabular{ll}{
    column \tab meaning \cr
    \code{a}, \code{b} \tab what is compared, as text \cr
    \code{effect} \tab the chance that a run of \code{a} is faster than one of \code{b}; 0.5 is no difference \cr
-   \code{lower}, \code{upper} \tab its confidence interval, unadjusted; \code{NA} if \code{effect} is 0 or 1 \cr
+   \code{lower}, \code{upper} \tab its confidence interval, unadjusted; \code{NA} if the runs show no spread \cr
    \code{ert_ratio} \tab the expected running time of \code{a} divided by that of \code{b} \cr
    \code{p_value} \tab two-sided, for the hypothesis that both have the same distribution \cr
    \code{p_adjusted} \tab after Holm's correction over all rows \cr
+   \code{graphs} \tab what the comparison rests on; see below \cr
+   \code{instances} \tab how many different graphs it uses \cr
 }
 }
 \description{
 Compares the runtimes of every pair of algorithms, or of the values of other columns, within each
 group. Runs that stopped at the budget count only as far as they are known.
 }
-\details{
-The test is Gehan's generalisation of the Wilcoxon rank-sum test to censored data, with the
-normal approximation and a variance that comes from the totals of the replicates. It is \code{NA} if
-a side has one replicate. The sides count as independent, which is on the safe side when a common
-seed makes them alike.
+\section{What a comparison rests on}{
+\tabular{lll}{
+   \code{graphs} \tab the sides have \tab the result is about \cr
+   \code{"paired"} \tab the same graphs \tab their family; \code{effect} is the mean of the effects on each graph \cr
+   \code{"independent"} \tab several graphs each, but not the same \tab their families \cr
+   \code{"same"} \tab one graph, the same \tab that graph \cr
+   \code{"different"} \tab different graphs, and one side has just one \tab those graphs, with a warning \cr
+   \code{NA} \tab no \code{instance} \tab the graphs that were run \cr
+}
+
+
+Pairing tells most, and \code{\link[=run_search]{run_search()}} with several algorithms gives it. If the sides share only
+some graphs, but at least half of those of the smaller side, the others are left out, with a
+message. See \link{dyncover-inference} for groups and units of chance.
+}
+
+\section{The test}{
+
+It is Gehan's generalisation of the Wilcoxon rank-sum test to censored data, with a variance that
+comes from the totals of the units. On shared graphs it ranks within each graph. With several
+graphs, \code{p_value} is the larger of its p-value and that of a t test of \code{effect} across the
+graphs, paired or Welch's. The t test allows for the graphs' differences, and the rank test keeps
+a few graphs that happen to agree from looking certain. The interval is a t interval on the logit
+scale. There is no test if a side has one replicate.
+
+Replicates count as independent of those of the other side, which is on the safe side when a
+common seed makes them alike.
 
 \code{effect} is Vargha and Delaney's A. A tie counts half, and so does a pair of runs whose order the
 budget hides. Many runtimes of 0, or a low budget, therefore pull it towards 0.5. To compare the
 repairs alone, keep the rows with \code{runtime > 0}.
 }
-\section{Groups}{
-
-Wherever runs are grouped, two more columns can be named. They are worked out from the others.
-\itemize{
-\item \code{phase} is \code{"start"} for change 0 and \code{"change"} otherwise. The two are never pooled.
-\item \code{m_start} is the size of the graph: its number of edges before the first change. Unlike \code{m}, it
-is the same for all rows from one graph. If the first changes were filtered out, it is the
-nearest size that the remaining rows allow.
-}
-}
-
-\section{Replicates}{
-
-The changes of one replicate are not independent, so intervals and tests count replicates, not
-rows. A group with a single replicate has neither.
-
-Rows bound from several calls share \code{rep} numbers. They are told apart as long as each
-replicate's rows are together, in order and begin with the same change. Otherwise all rows of a
-group with the same \code{rep} count as one replicate, which is safe but can widen intervals. Without
-a \code{rep} column, each row is a replicate.
-}
 
 \examples{
-graph <- igraph::sample_gnm(100, 300)
-runs <- rbind(
-  run_search(graph, NULL, "ea", reps = 30),
-  run_search(graph, NULL, "rls", reps = 30)
-)
-compare_runtimes(runs)
+family <- function() igraph::sample_gnm(100, 300)
+compare_runtimes(run_search(family, NULL, c("ea", "rls"), instances = 10, reps = 5))
+}
+\references{
+Edmund A. Gehan. A generalized Wilcoxon test for comparing arbitrarily singly-censored samples.
+\emph{Biometrika} 52, 203–223, 1965.
+
+András Vargha and Harold D. Delaney. A critique and improvement of the CL common language effect
+size statistics of McGraw and Wong. \emph{Journal of Educational and Behavioral Statistics} 25,
+101–132, 2000.
+}
+\seealso{
+\link[=autoplot.dyncover_summary]{autoplot.dyncover_comparison()}
 }

@@ -13,7 +13,7 @@ A simulation past one of these limits is refused at once, before anything large 
    total vertex weight \tab below 2^53, about 9e15 \cr
    a finite \code{budget}; the time of a timed change \tab 1e18 evaluations \cr
    the expected time \code{n / p} of the last probabilistic change \tab 1e17 evaluations \cr
-   rows of one result \tab 200 million, which take about 18 GB \cr
+   rows of one result \tab 200 million, which take about 20 GB \cr
 }
 
 

@@ -18,7 +18,7 @@ exact_runtime(
 \item{graph}{An igraph. Direction is ignored and repeated edges are merged, with a message.
 Loops are dropped, with a warning.}
 
-\item{algorithm}{\code{"ea"}, \code{"rls"} or an \link[=algorithms]{algorithm object}.}
+\item{algorithm}{\code{"ea"}, \code{"rls"} or one \link[=algorithms]{algorithm object}.}
 
 \item{...}{Must be empty: the arguments after it go by their full names.}
 

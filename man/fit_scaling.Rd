@@ -31,7 +31,7 @@ log m, m, m log m, m^2, m^2 log m and m^3, where log m is to base 2 and at least
 
 \item{level}{A number between 0 and 1: the confidence level.}
 
-\item{resamples}{A whole number: how many bootstrap samples to draw.}
+\item{resamples}{A whole number: how many bootstrap samples to draw for \code{support}.}
 
 \item{seed}{A whole number, which leaves R's generator untouched, or \code{NULL} to draw from it.}
 }
@@ -44,11 +44,12 @@ vectors, named by group.
 \code{constant} the best factor in front, \code{error} the root mean square of the log ratios between
 the points and that curve, and \code{support} the share of bootstrap samples in which it is best.
 \code{rank} and the group's columns follow.
-\item \code{fits}: a data frame with a row per group: its columns, \code{exponent}, \code{lower}, \code{upper} and the
-best \code{order}.
+\item \code{fits}: a data frame with a row per group: its columns, \code{exponent}, \code{lower}, \code{upper}, the
+best \code{order}, and the number of \code{instances}.
 \item \code{points}: a data frame of what was fitted: the group's columns, \code{x}, \code{ert} with its \code{lower}
-and \code{upper}, \code{replicates} and \code{censored}.
+and \code{upper}, \code{replicates}, \code{censored} and \code{instances}.
 \item \code{x} and \code{level}, as given, and the \code{orders}.
+\item \code{settings}: a row for each point, from which the plot works out a theorem's bound.
 }
 }
 \description{
@@ -56,36 +57,37 @@ Estimates the exponent \code{b} in \code{runtime = a * x^b}, and ranks candidate
 }
 \details{
 The exponent is the least-squares slope of log mean runtime on log \code{x}, with every size counting
-equally. The interval is a symmetric bootstrap-t interval that resamples whole replicates within
-each size. It is \code{NA} if a size has one replicate, and infinite if the replicates with a runtime
-above 0 are too few to tell.
+equally. Its interval is the wider of two t intervals:
+\itemize{
+\item One comes from the scatter of the points about the line, with the standard error and degrees of
+freedom of Bell and McCaffrey. It takes in the differences between graphs, so one graph for
+each size is enough. It needs three sizes, and narrows a lot with five or more.
+\item The other comes from the points' own standard errors (see \link{dyncover-inference}), with Welch's
+degrees of freedom.
+}
 
-The interval covers sampling error over the sizes that were run. Terms of lower order bend the
-curve, so m log m shows as an exponent above 1: look at \code{models} too, and let the sizes span a
-factor of 30 or more. The best order is only the best of the candidates: its \code{error} says how
-well it fits.
+Two sizes have only the second. It is then \code{NA} if a size has one replicate, and infinite if a
+size rests on one graph that the other does not share, or on one unit with a runtime above 0.
+
+The interval is for the sizes that were run. Terms of lower order bend the curve, so m log m
+shows as an exponent above 1: look at \code{models} too, and let the sizes span a factor of 30 or
+more. The best order is only the best of the candidates: its \code{error} says how well it fits.
+\code{support} comes from a parametric bootstrap, which moves each point by its standard error or by
+the scatter about the best order, whichever is larger.
 
 Where runs stopped at the budget, the expected running time (see \code{\link[=summary.dyncover_runs]{summary.dyncover_runs()}}) takes
 the place of the mean, with a warning. Sizes without a positive, finite value are left out, also
 with a warning.
 }
-\section{Replicates}{
-
-The changes of one replicate are not independent, so intervals and tests count replicates, not
-rows. A group with a single replicate has neither.
-
-Rows bound from several calls share \code{rep} numbers. They are told apart as long as each
-replicate's rows are together, in order and begin with the same change. Otherwise all rows of a
-group with the same \code{rep} count as one replicate, which is safe but can widen intervals. Without
-a \code{rep} column, each row is a replicate.
-}
-
 \examples{
-disjoint_edges <- function(m) igraph::make_graph(seq_len(2 * m), directed = FALSE)
-runs <- lapply(2^(4:9), function(m) run_search(disjoint_edges(m), NULL, "rls", reps = 50))
-fit <- fit_scaling(do.call(rbind, runs))
+runs <- run_search(lapply(2^(4:9), instance_disjoint), NULL, "rls", reps = 50)
+fit <- fit_scaling(runs)
 fit
 fit$models
+}
+\references{
+Robert M. Bell and Daniel F. McCaffrey. Bias reduction in standard errors for linear
+regression with multi-stage samples. \emph{Survey Methodology} 28, 169–181, 2002.
 }
 \seealso{
 \code{\link[=autoplot.dyncover_scaling]{autoplot.dyncover_scaling()}}

@@ -37,7 +37,9 @@ An igraph.
 }
 \description{
 Graphs whose optimum is known. Each carries it in the graph attribute \code{optimum}, and has its
-edges in an order that makes \code{start = "maximal"} the interesting start.
+edges in an order that makes \code{start = "maximal"} the interesting start. The attribute
+\code{optimum_for} records what the optimum was for, so that \code{\link[=theory_bounds]{theory_bounds()}} can tell when the edges
+or weights have changed.
 }
 \details{
 \itemize{

@@ -17,16 +17,18 @@ run_search(
   budget = NULL,
   engine = "auto",
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  instances = NULL
 )
 }
 \arguments{
-\item{graph}{An igraph. Direction is ignored and repeated edges are merged, with a message.
-Loops are dropped, with a warning.}
+\item{graph}{An igraph, a list of them, or a function without arguments that draws one. Direction
+is ignored and repeated edges are merged, with a message. Loops are dropped, with a warning.}
 
 \item{schedule}{\code{NULL} for a graph that stays as it is, or a \link[=schedules]{schedule}.}
 
-\item{algorithm}{\code{"ea"}, \code{"rls"} or an \link[=algorithms]{algorithm object}.}
+\item{algorithm}{\code{"ea"}, \code{"rls"} or an \link[=algorithms]{algorithm object}; or a vector or list of
+them. The names of a list replace their labels.}
 
 \item{...}{Must be empty: the arguments after it go by their full names.}
 
@@ -49,7 +51,7 @@ must overload no vertex.
 
 \item{target}{\code{NULL}, or a number: only a cover of at most this weight counts as solved.}
 
-\item{reps}{A whole number of independent replicates, each from the graph as given.}
+\item{reps}{A whole number of independent replicates for each graph and algorithm.}
 
 \item{budget}{A whole number or \code{Inf}: the evaluations allowed for each row. \code{NULL} allows
 \code{1000 * len * (len + T)} for the dual, where T is the total weight, and
@@ -71,9 +73,11 @@ that generator untouched. A replicate depends only on the seed and its own numbe
 \code{reps}. Changes that ignore the solution come from their own stream, so all algorithms,
 encodings and engines meet the same ones. The same seed gives the same numbers within one
 version of the package and one engine.}
+
+\item{instances}{A whole number: how many graphs to draw, if \code{graph} is a function. Else \code{NULL}.}
 }
 \value{
-A data frame of class \code{dyncover_runs} with a row for each replicate and change.\tabular{ll}{
+A data frame of class \code{dyncover_runs} with a row per algorithm, replicate and change.\tabular{ll}{
    column \tab meaning \cr
    \code{algorithm}, \code{encoding}, \code{n} \tab labels, and the number of vertices \cr
    \code{rep}, \code{change} \tab the replicate, and the change; change 0 is the start \cr
@@ -84,6 +88,7 @@ A data frame of class \code{dyncover_runs} with a row for each replicate and cha
    \code{runtime}, \code{solved} \tab evaluations until first solved; at the budget, \code{budget} and \code{FALSE} \cr
    \code{cover_size}, \code{cover_weight} \tab the cover when first solved, else \code{NA} \cr
    \code{dual_weight} \tab the values' sum then, a lower bound on the optimum; \code{NA} for edge and node \cr
+   \code{instance} \tab a short text that names the starting graph, with its edge order and weights \cr
 }
 
 
@@ -95,6 +100,21 @@ Runs randomised local search, the (1+1) EA or a relative on the vertex cover pro
 and counts the evaluations until the solution is solved: from the start, and after each change
 that a schedule makes. \link{dyncover-model} defines the encodings, the clock and "solved".
 }
+\section{Many graphs, several algorithms}{
+
+Runs on one graph tell of that graph alone. For a claim about a family, such as random graphs,
+give a function that draws one, and ten or more \code{instances}. The analysis then takes the graph as
+the \link[=dyncover-inference]{unit of chance}.
+
+Each graph gets \code{reps} replicates, and \code{rep} counts on across the graphs. A replicate depends on
+the seed, its graph's place and its own place within that graph. The function draws under the
+seed too, and one graph is held at a time. The other arguments apply to each graph, and threads
+share the replicates of one graph.
+
+All algorithms meet the same graphs, and the same changes where those ignore the solution. The
+result is that of a call for each algorithm with one seed, bound together.
+}
+
 \examples{
 graph <- igraph::make_lattice(c(30, 30))
 
@@ -105,6 +125,11 @@ run_search(graph, algorithm = "rls", reps = 3, seed = 1)
 deletion <- schedule_one_time(change_delete("selected"))
 runs <- run_search(graph, deletion, start = "random_maximal", reps = 1000, seed = 1)
 mean(runs$runtime / runs$m)
+
+# Two algorithms on the same 20 random graphs
+family <- function() igraph::sample_gnm(200, 1000)
+runs <- run_search(family, deletion, c("ea", "rls"), instances = 20, reps = 50, seed = 1)
+summary(runs)
 
 # With weights, while edges come and go
 churn <- schedule_probabilistic(change_random(), p = 1e-5, n = 5)

@@ -31,6 +31,7 @@ names below is theirs), \code{phase}, and\tabular{ll}{
    \code{per_edge} \tab \code{mean / m} \cr
    \code{q25}, \code{median}, \code{q75} \tab Kaplan-Meier quartiles; \code{NA} if too few runs finished \cr
    \code{ert} \tab expected running time: all evaluations spent, divided by \code{solved} \cr
+   \code{instances} \tab how many graphs; \code{NA} if the table does not tell \cr
 }
 }
 \description{
@@ -39,40 +40,19 @@ time. Runs that stopped at the budget never count as finished.
 }
 \section{The interval}{
 
-Runtimes are skewed, so the interval is a t interval for the logarithm of the mean. Its standard
-error comes from the totals of the replicates, and heavy tails lower its degrees of freedom by
-Satterthwaite's rule. It needs some ten replicates with a runtime above 0; with fewer it is too
-narrow.
-}
-
-\section{Groups}{
-
-Wherever runs are grouped, two more columns can be named. They are worked out from the others.
-\itemize{
-\item \code{phase} is \code{"start"} for change 0 and \code{"change"} otherwise. The two are never pooled.
-\item \code{m_start} is the size of the graph: its number of edges before the first change. Unlike \code{m}, it
-is the same for all rows from one graph. If the first changes were filtered out, it is the
-nearest size that the remaining rows allow.
-}
-}
-
-\section{Replicates}{
-
-The changes of one replicate are not independent, so intervals and tests count replicates, not
-rows. A group with a single replicate has neither.
-
-Rows bound from several calls share \code{rep} numbers. They are told apart as long as each
-replicate's rows are together, in order and begin with the same change. Otherwise all rows of a
-group with the same \code{rep} count as one replicate, which is safe but can widen intervals. Without
-a \code{rep} column, each row is a replicate.
+With several instances it is for the mean over their family, and with one for that graph: see
+\link{dyncover-inference}. Runtimes are skewed, so it is a t interval for the logarithm of the mean,
+and heavy tails lower its degrees of freedom by Satterthwaite's rule. It is \code{NA} if there is no
+spread to go by: one replicate, or units that all have the same mean, such as 0.
 }
 
 \examples{
-graph <- igraph::sample_gnm(100, 300)
-runs <- run_search(graph, schedule_one_time(change_random(), 10), start = "empty", reps = 50)
+family <- function() igraph::sample_gnm(100, 300)
+churn <- schedule_one_time(change_random(), 10)
+runs <- run_search(family, churn, start = "empty", instances = 20, reps = 5)
 summary(runs)
 summary(runs, by = "op")
 }
 \seealso{
-\code{\link[=fit_scaling]{fit_scaling()}}, \code{\link[=compare_runtimes]{compare_runtimes()}}, \code{\link[=autoplot.dyncover_runs]{autoplot.dyncover_runs()}}
+\code{\link[=fit_scaling]{fit_scaling()}}, \code{\link[=compare_runtimes]{compare_runtimes()}}, \code{\link[=autoplot.dyncover_summary]{autoplot.dyncover_summary()}}
 }

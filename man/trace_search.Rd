@@ -18,16 +18,17 @@ trace_search(
   budget = NULL,
   engine = "auto",
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  instances = NULL
 )
 }
 \arguments{
-\item{graph}{An igraph. Direction is ignored and repeated edges are merged, with a message.
-Loops are dropped, with a warning.}
+\item{graph}{An igraph, a list of them, or a function without arguments that draws one. Direction
+is ignored and repeated edges are merged, with a message. Loops are dropped, with a warning.}
 
 \item{schedule}{\code{NULL} for a graph that stays as it is, or a \link[=schedules]{schedule}.}
 
-\item{algorithm}{\code{"ea"}, \code{"rls"} or an \link[=algorithms]{algorithm object}.}
+\item{algorithm}{\code{"ea"}, \code{"rls"} or one \link[=algorithms]{algorithm object}.}
 
 \item{...}{Must be empty: the arguments after it go by their full names.}
 
@@ -52,8 +53,9 @@ must overload no vertex.
 
 \item{target}{\code{NULL}, or a number: only a cover of at most this weight counts as solved.}
 
-\item{reps, threads}{Checked as in \code{\link[=run_search]{run_search()}} and otherwise ignored, so that one list of
-arguments serves both functions.}
+\item{reps, threads}{As in \code{\link[=run_search]{run_search()}}, so that one list of arguments serves both functions.
+With several graphs, \code{reps} (1 if \code{NULL}) tells which of them \code{rep} belongs to. Else they are
+only checked.}
 
 \item{budget}{A whole number or \code{Inf}: the evaluations allowed for each row. \code{NULL} allows
 \code{1000 * len * (len + T)} for the dual, where T is the total weight, and
@@ -71,9 +73,12 @@ that generator untouched. A replicate depends only on the seed and its own numbe
 \code{reps}. Changes that ignore the solution come from their own stream, so all algorithms,
 encodings and engines meet the same ones. The same seed gives the same numbers within one
 version of the package and one engine.}
+
+\item{instances}{A whole number: how many graphs to draw, if \code{graph} is a function. Else \code{NULL}.}
 }
 \value{
-A list of class \code{dyncover_trace}. \code{plot()} draws its final graph with the cover.
+A list of class \code{dyncover_trace}. \code{plot()} draws its final graph with the cover, and
+\link[=autoplot.dyncover_trace]{autoplot()} its course.
 \itemize{
 \item \code{runs}: the replicate's rows, as from \code{\link[=run_search]{run_search()}}.
 \item \code{steps}: a data frame with a row for the start, for each accepted offspring that differs from

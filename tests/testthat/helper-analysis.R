@@ -9,6 +9,12 @@ fake_runs <- function(runtime, m = 100, changes = 0, algorithm = "ea", budget = 
   ))
 }
 
+# Gives equal stretches of the rows these instances.
+on_graphs <- function(runs, instances) {
+  runs$instance <- rep(instances, each = nrow(runs) / length(instances))
+  runs
+}
+
 # Runtimes of mean `mean`. Half are 0, and those of one replicate share a random factor.
 clustered_runtimes <- function(reps, changes, mean) {
   rows <- reps * changes

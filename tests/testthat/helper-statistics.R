@@ -15,6 +15,10 @@ expect_share <- function(hits, p, label = "the share") {
   expect_mean(hits, p, sqrt(p * (1 - p)), label)
 }
 
+expect_at_least <- function(hits, p) {
+  testthat::expect_gte(mean(hits), p - z_limit * sqrt(p * (1 - p) / length(hits)))
+}
+
 expect_uniform <- function(x, values, label = "the draws") {
   testthat::expect_setequal(unique(x), values)
   p_value <- stats::chisq.test(table(factor(x, values)))$p.value

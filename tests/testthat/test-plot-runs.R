@@ -20,30 +20,22 @@ test_that("algorithms get colours, sizes get panels, and long curves are thinned
   expect_snapshot(ggplot2::autoplot(runs[0, ]), error = TRUE)
 })
 
-test_that("the scaling plot shows the best order, intervals and the bound", {
-  fit <- linear_fit()
-  plot <- ggplot2::autoplot(fit, bound = function(m) 5 * m)
-  expect_equal(10^ggplot2::layer_data(plot, 1)$y, c(20, 200))
-  expect_equal(10^ggplot2::layer_data(plot, 2)$ymax, fit$points$upper)
-  expect_equal(10^ggplot2::layer_data(plot, 4)$y, c(50, 500))
+test_that("the band is Wilson's for independent runs, and wider where graphs differ", {
+  runs <- fake_runs(1:40)
+  band <- function(runs) unlist(ggplot2::autoplot(runs)$data[20, c("lower", "upper")])
+  wilson <- prop.test(20, 40, correct = FALSE)$conf.int
+  expect_equal(band(runs), wilson, tolerance = 0.03, ignore_attr = TRUE)
+  expect_gt(diff(band(on_graphs(runs, 1:4))), 2 * diff(wilson))
+  expect_match(ggplot2::autoplot(on_graphs(runs, 1))$labels$caption, "one graph")
 })
 
-test_that("the paper's bound is picked for the fit", {
-  bounds <- rbind(
-    theory_bounds(igraph::make_ring(10), opt = 5), theory_bounds(igraph::make_ring(100), opt = 50)
-  )
-  drawn <- ggplot2::layer_data(ggplot2::autoplot(linear_fit(), bound = bounds), 4)
-  expect_equal(10^drawn$y, bounds$bound[bounds$result == "Theorem 8"])
-})
-
-test_that("a table of bounds is matched to the fit", {
-  bounds <- expand.grid(m = c(10, 100), algorithm = c("ea", "rls"), result = c("Theorem", "cited"))
-  bounds$bound <- c(50, 500, 1, 1, NA, NA, NA, NA)
-  fit <- linear_fit()
-  expect_equal(10^ggplot2::layer_data(ggplot2::autoplot(fit, bound = bounds), 4)$y, c(50, 500))
-  expect_snapshot(plot <- ggplot2::autoplot(fit, bound = bounds[3:8, ]))
-  expect_snapshot(error = TRUE, {
-    ggplot2::autoplot(fit, bound = bounds[-1])
-    ggplot2::autoplot(fit, bound = 5)
+test_that("the band covers at its rate over graphs", {
+  withr::local_seed(1)
+  covered <- replicate(500, {
+    runtime <- rep(runif(10, 0, 1), each = 50) + runif(500, 0, 1)
+    sample <- new_sample(list(runtime = runtime, solved = TRUE), rep(1:10, each = 50))
+    band <- share_band(sample, 1, 0.95)
+    band$lower <= 0.5 && 0.5 <= band$upper
   })
+  expect_at_least(covered, 0.95)
 })

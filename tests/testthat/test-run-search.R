@@ -9,7 +9,8 @@ test_that("the result has the documented class, columns and types", {
     algorithm = "character", encoding = "character", n = "integer", rep = "integer",
     change = "integer", time = "double", op = "character", from = "integer", to = "integer",
     m = "integer", uncovered = "integer", runtime = "double", solved = "logical",
-    cover_size = "integer", cover_weight = "double", dual_weight = "double"
+    cover_size = "integer", cover_weight = "double", dual_weight = "double",
+    instance = "character"
   ))
   expect_equal(runs$rep, rep(1:2, each = 3))
   expect_equal(runs$change, rep(1:3, 2))
@@ -58,6 +59,7 @@ test_that("weights choose the dual, and matching counts every vertex as 1", {
 
   unweighted <- run_search(named_ring, seed = 1)
   expect_identical(run_search(weighted, weights = NA, seed = 1), unweighted)
+  unweighted$instance <- runs$instance
   expect_identical(run_search(weighted, encoding = "matching", seed = 1), unweighted)
   expect_equal(run_search(weighted, encoding = "node", seed = 1)$dual_weight, NA_real_)
 })

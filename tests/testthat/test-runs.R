@@ -22,6 +22,31 @@ test_that("short tables print whole, and long ones end in a summary", {
   })
 })
 
+test_that("runs and their analyses fit 80 columns, with the runtime in sight", {
+  withr::local_options(width = 80)
+  ring <- igraph::set_vertex_attr(igraph::make_ring(30), "name", value = strrep(1:30, 5))
+  churn <- schedule_periodic(change_random(), every = 1e9, n = 3)
+  runs <- run_search(list(ring, igraph::make_ring(30)), churn, c("ea", "rls"), reps = 2, seed = 1)
+  runs <- as_runs(cbind(a_long_design_column = "and a long value", runs))
+  shown <- list(runs, runs[c(1, 24), ], summary(runs), compare_runtimes(runs))
+  for (i in seq_along(shown)) {
+    lines <- capture.output(print(shown[[i]]))
+    expect_lte(max(nchar(lines)), 80)
+    header <- grep("^ ", lines, value = TRUE)[[1]]
+    expect_match(header, c("runtime", "runtime", "mean +lower +upper", "p_adjusted")[[i]])
+  }
+})
+
+test_that("tables with and without instances bind, in either order", {
+  new <- run_search(igraph::make_ring(5), reps = 2, seed = 1)
+  old <- new[names(new) != "instance"]
+  expect_identical(rbind(old, NULL, new)$instance, c(NA, NA, new$instance))
+  expect_identical(rbind(new, as.data.frame(old))$instance, c(new$instance, NA, NA))
+  expect_s3_class(rbind(old, new, make.row.names = FALSE), "dyncover_runs")
+  expect_named(rbind(old, old), names(old))
+  expect_equal(summary(rbind(old, new))$runs, 4)
+})
+
 test_that("a table that is not one of runs is refused", {
   with_column <- function(name, value) as_runs(replace(fake_runs(1), name, value))
   expect_snapshot(error = TRUE, {

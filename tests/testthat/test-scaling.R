@@ -7,12 +7,50 @@ test_that("an exact power law is recovered", {
   )
 })
 
-test_that("the interval covers at its rate", {
+test_that("the interval covers when the only noise is that of the runs", {
   withr::local_seed(1)
   runs <- growing_runs(function(m) m^1.3, c(100, 400, 1600), reps = 600 * 20, changes = 10)
   runs$trial <- (runs$rep - 1) %/% 20
   fit <- fit_scaling(runs, by = "trial", resamples = 200, level = 0.9)
-  expect_share(fit$lower <= 1.3 & 1.3 <= fit$upper, 0.9)
+  expect_at_least(fit$lower <= 1.3 & 1.3 <= fit$upper, 0.9)
+})
+
+test_that("the interval covers when graphs differ, the small ones most", {
+  withr::local_seed(1)
+  cells <- expand.grid(m = 4^(1:6), trial = 1:1000)
+  runtime <- cells$m * exp(rnorm(nrow(cells), sd = 0.5 / sqrt(cells$m)))
+  runs <- fake_runs(rep(runtime, each = 2) * c(0.9999, 1.0001), rep(cells$m, each = 2))
+  runs$trial <- rep(cells$trial, each = 2)
+  fit <- fit_scaling(runs, by = "trial", resamples = 100)
+  expect_at_least(fit$lower <= 1 & 1 <= fit$upper, 0.95)
+  expect_lt(median(fit$upper - fit$lower), 0.2)
+})
+
+test_that("the scatter's error and freedom are Bell and McCaffrey's", {
+  x <- log(c(10, 30, 100, 1000, 5000))
+  y <- x + c(0.3, -0.1, 0.05, 0, -0.02)
+  model <- lm(y ~ x)
+  design <- model.matrix(model)
+  weights <- solve(crossprod(design), t(design))[2, ]^2 / (1 - hatvalues(model))
+  maker <- diag(5) - design %*% solve(crossprod(design), t(design))
+  spectrum <- eigen(maker %*% diag(weights) %*% maker, symmetric = TRUE)$values
+  margin <- qt(0.975, sum(spectrum)^2 / sum(spectrum^2)) * sqrt(sum(weights * resid(model)^2))
+  fit <- fit_scaling(fake_runs(exp(y), round(exp(x))))
+  expect_equal(c(fit$lower, fit$upper), coef(model)[[2]] + c(-margin, margin))
+})
+
+test_that("scatter lowers the support of an order", {
+  runs <- exact_runs(function(m) m * log(m) * if (m == 100) 1.5 else 1, 10^(1:4))
+  models <- fit_scaling(runs, seed = 1)$models
+  expect_identical(models$order[1:2], c("m log m", "m"))
+  expect_lt(models$support[[1]], 0.99)
+  expect_gt(models$support[[2]], 0.01)
+})
+
+test_that("two sizes with one graph each set no limit on the exponent", {
+  runs <- rbind(fake_runs(10:13, 10), fake_runs(100:103, 100))
+  expect_snapshot(fit_scaling(on_graphs(runs, c("a", "b")), seed = 1))
+  expect_lt(fit_scaling(on_graphs(runs, 1:8), seed = 1)$upper, 1.1)
 })
 
 test_that("m is told from m log m", {
@@ -45,11 +83,11 @@ test_that("another column and other orders can be used", {
   expect_identical(fit$models$order, c("linear", "root"))
 })
 
-test_that("a seed fixes the interval and leaves R's generator alone", {
+test_that("a seed fixes the support and leaves R's generator alone", {
   withr::local_seed(1)
   runs <- growing_runs(identity)
   before <- .Random.seed
-  expect_identical(fit_scaling(runs, seed = 1)$lower, fit_scaling(runs, seed = 1)$lower)
+  expect_identical(fit_scaling(runs, seed = 1)$models, fit_scaling(runs, seed = 1)$models)
   expect_identical(.Random.seed, before)
 })
 

@@ -5,7 +5,8 @@ test_that("a tiny table has the statistics worked out by hand", {
   expect_equal(as.list(result), list(
     algorithm = "ea", encoding = "matching", n = 50, m_start = 11, phase = "change", m = 10.5,
     runs = 6, replicates = 3, solved = 6, harmless = 1 / 3, mean = 5, lower = 5 / ratio,
-    upper = 5 * ratio, censored = FALSE, per_edge = 10 / 21, q25 = 0, median = 4, q75 = 10, ert = 5
+    upper = 5 * ratio, censored = FALSE, per_edge = 10 / 21, q25 = 0, median = 4, q75 = 10,
+    ert = 5, instances = NA_integer_
   ))
 })
 
@@ -58,9 +59,39 @@ test_that("intervals cover at their rate when most changes break nothing", {
   expect_share(result$lower <= 100 & 100 <= result$upper, 0.95)
 })
 
+test_that("with several instances the interval is the t interval of their means", {
+  runs <- on_graphs(fake_runs(c(1, 3, 4, 8, 9, 11)), c("a", "b", "c"))
+  margin <- diff(t.test(c(2, 6, 10))$conf.int) / 2
+  expected <- list(replicates = 6, lower = 6 / exp(margin / 6), upper = 6 * exp(margin / 6))
+  for (rows in list(1:6, c(5, 1, 3, 2, 6, 4))) {
+    expect_equal(as.list(summary(runs[rows, ])[names(expected)]), expected)
+  }
+  expect_equal(summary(runs)$instances, 3)
+})
+
+test_that("one graph with most of the runs does not make the interval narrow", {
+  withr::local_seed(1)
+  reps <- rep(c(100, 5, 5, 5, 5), 1000)
+  runs <- fake_runs(rep(rnorm(5000, 100, 10), reps))
+  runs$instance <- rep(1:5000, reps)
+  runs$trial <- (runs$instance - 1) %/% 5
+  result <- summary(runs, by = "trial")
+  expect_at_least(result$lower <= 100 & 100 <= result$upper, 0.95)
+})
+
+test_that("an interval about one graph says so, and runs without spread have none", {
+  expect_snapshot({
+    summary(on_graphs(fake_runs(1:4), "a"))[c("mean", "lower", "upper", "instances")]
+    summary(fake_runs(rep(0, 30)))[c("replicates", "mean", "lower", "upper")]
+  })
+  for (runtime in c(0, 0.1, 7)) {
+    result <- summary(on_graphs(fake_runs(rep(runtime, 30)), 1:3))
+    expect_identical(c(result$lower, result$upper), c(NA_real_, NA_real_))
+  }
+})
+
 test_that("degenerate tables have a summary", {
   expect_snapshot(summary(fake_runs(1:5, changes = 5))[c("replicates", "mean", "lower")])
-  expect_equal(unlist(summary(fake_runs(c(0, 0)))[c("lower", "upper")]), c(lower = 0, upper = 0))
   expect_s3_class(summary(fake_runs(1)[c("rep", "m")]), "table")
   empty <- summary(fake_runs(1)[0, ])
   expect_identical(dim(empty), c(0L, ncol(summary(fake_runs(1)))))
