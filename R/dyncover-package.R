@@ -1,4 +1,26 @@
-#' @keywords internal
+#' @section Where to begin:
+#' | vignette | what it holds |
+#' |---|---|
+#' | `vignette("dyncover")` | getting started: a graph, a schedule, runs, a summary and a plot |
+#' | `vignette("theorems")` | each result of the paper against its bound |
+#' | `vignette("open-questions")` | experiments beyond the paper |
+#' | `vignette("real-networks")` | reading files, and finding small covers |
+#' | `vignette("engines")` | why the runtimes are exact, and how fast they come |
+#'
+#' @section Main functions:
+#' * **Run.** [run_search()] measures runtimes, for the [algorithms], [schedules] and [changes] that
+#'   you give it, and [trace_search()] shows one replicate. [run_experiment()] runs a whole design.
+#'   [dyncover-model] defines what is simulated.
+#' * **Analyse.** [summary()][summary.dyncover_runs], [compare_runtimes()] and [fit_scaling()] give
+#'   estimates with intervals, and `plot()` draws each result. [dyncover-inference] says what the
+#'   intervals are about.
+#' * **Theory.** [theory_bounds()] has the paper's bounds, [exact_runtime()] solves tiny cases, and
+#'   [instances] are hard graphs.
+#' * **Covers.** [vertex_cover()] finds a small cover with a proof of its quality, and
+#'   [track_cover()] keeps one through a stream of events.
+#' * **Files.** [read_instance()] and [read_events()] read graphs and their histories.
+#'
+#' [dyncover-limits] and [dyncover-conditions] list what is refused, and how.
 #' @importFrom rlang %||% caller_arg caller_env
 #' @useDynLib dyncover, .registration = TRUE, .fixes = "C_"
 "_PACKAGE"

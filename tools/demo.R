@@ -14,32 +14,31 @@ cat(sprintf(
 cat(sprintf("%d replicates, each repairing %d deletions of a selected edge.\n\n", reps, changes))
 
 bounds <- suppressMessages(theory_bounds(graph))
-# The rows of `bounds` that speak of one deletion.
 settings <- data.frame(
   encoding = rep(c("matching", "dual"), each = 2),
   algorithm = c("rls", "ea"),
-  bound = c(2, match(c("Theorem 8", "Theorem 21", "Theorem 25, Corollary 26"), bounds$result))
+  result = c("cited", "Theorem 8", "Theorem 21", "Theorem 25, Corollary 26")
 )
 
-measure <- function(encoding, algorithm, bound) {
+measure <- function(encoding, algorithm, result) {
   schedule <- schedule_one_time(change_delete("selected"), n = changes)
   seconds <- system.time(
     runs <- run_search(graph, schedule, algorithm, encoding = encoding, reps = reps, seed = 1)
   )[["elapsed"]]
+  mean <- signif(unlist(summary(runs)[c("mean", "lower", "upper")]), 3)
   data.frame(
     encoding, algorithm,
-    mean_runtime = signif(mean(runs$runtime), 3),
-    per_edge = round(mean(runs$runtime) / igraph::ecount(graph), 2),
-    bound = signif(bounds$bound[[bound]], 3),
-    order = bounds$order[[bound]],
-    result = bounds$result[[bound]],
-    evaluations = signif(sum(runs$runtime), 2),
-    seconds = round(seconds, 2)
+    runtime = mean[["mean"]], lower = mean[["lower"]], upper = mean[["upper"]],
+    bound = format(signif(bounds$bound[match(result, bounds$result)], 3)),
+    result = sub(",.*", "", result), seconds = round(seconds, 2)
   )
 }
 
-options(width = 120)
-results <- Map(measure, settings$encoding, settings$algorithm, settings$bound)
-print(do.call(rbind, results), row.names = FALSE)
-cat("\nRuntimes count evaluations. NA: the paper gives the order alone.\n")
-cat("OPT is taken as the weight of a greedy cover, which keeps the bounds valid.\n")
+print(do.call(rbind, do.call(Map, c(measure, settings))), row.names = FALSE)
+cat(
+  "",
+  "runtime: the mean evaluations of a repair, with a 95% interval for this graph.",
+  "bound: the paper's, or NA where it has only the order. Theorem 25's is a phase.",
+  'Next, in R: ?dyncover, or vignette("dyncover").',
+  sep = "\n"
+)

@@ -46,3 +46,13 @@ install_from_cran(missing_packages(wanted))
 if (length(missing_packages(wanted)) > 0) {
   stop("Could not install ", toString(missing_packages(wanted)), ".", call. = FALSE)
 }
+
+# For tools/readme: that library gets links to the wanted packages and to all that they need.
+if (nzchar(library <- Sys.getenv("DYNCOVER_LINK_INTO"))) {
+  installed <- utils::installed.packages()
+  installed <- installed[!duplicated(installed[, "Package"]), ]
+  names <- sub("\\s*\\(.*", "", wanted)
+  needed <- tools::package_dependencies(names, installed, c("Depends", "Imports"), recursive = TRUE)
+  paths <- find.package(setdiff(c(names, unlist(needed)), list.files(c(library, .Library))))
+  stopifnot(file.symlink(paths, library))
+}
