@@ -8,6 +8,22 @@ local({
   scratch <- tempfile()
   dir.create(scratch)
   knitted <- file.path(scratch, paste0(name, ".Rmd"))
+  original <- file.path(vignettes, paste0(name, ".Rmd.orig"))
+
+  # A reader must be able to rerun what is shown, so it may use nothing that is hidden.
+  lines <- readLines(original)
+  fences <- matrix(grep("^```", lines), 2)
+  code_of <- function(chunks) {
+    rows <- unlist(Map(seq, fences[1, chunks] + 1, fences[2, chunks] - 1))
+    as.function(list(as.call(c(quote(`{`), parse(text = lines[rows])))))
+  }
+  hidden <- grepl("(include|echo) = FALSE", lines[fences[1, ]])
+  unseen <- intersect(
+    codetools::findGlobals(code_of(!hidden)), codetools::findLocals(body(code_of(hidden)))
+  )
+  if (length(unseen) > 0) {
+    stop("The code that ", name, " shows uses the hidden ", toString(unseen), call. = FALSE)
+  }
 
   # The output must not depend on the terminal or the locale.
   options(width = 90, cli.unicode = FALSE, cli.num_colors = 1)
@@ -17,7 +33,7 @@ local({
   knitr::opts_chunk$set(
     error = FALSE, collapse = TRUE, comment = "#>",
     fig.path = paste0("figures/", name, "-"), fig.cap = "", fig.width = 7, fig.height = 4,
-    dev = "png", dev.args = list(type = "cairo"), dpi = 96
+    dev = "svg"
   )
 
   refuse_warning <- function(text) stop("Unexpected warning in ", name, ": ", text, call. = FALSE)
@@ -27,15 +43,12 @@ local({
   })
   # The hook sees the warnings of chunks; this handler sees those of inline code.
   time <- system.time(withCallingHandlers(
-    knitr::knit(
-      file.path(vignettes, paste0(name, ".Rmd.orig")), knitted,
-      envir = globalenv(), quiet = TRUE
-    ),
+    knitr::knit(original, knitted, envir = globalenv(), quiet = TRUE),
     warning = function(warning) refuse_warning(conditionMessage(warning))
   ))
 
   if (size == "full") {
-    figures <- function(folder) Sys.glob(file.path(folder, "figures", paste0(name, "-*.png")))
+    figures <- function(folder) Sys.glob(file.path(folder, "figures", paste0(name, "-*")))
     unlink(figures(vignettes))
     dir.create(file.path(vignettes, "figures"), showWarnings = FALSE)
     stopifnot(
