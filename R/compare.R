@@ -11,7 +11,8 @@
 #'   always kept apart.
 #' @param level A number between 0 and 1: the confidence level.
 #'
-#' @return A data frame of class `dyncover_comparison` with a row per pair: the `by` columns, `phase`, and
+#' @return A data frame of class `dyncover_comparison` with a row per pair: the `by` columns,
+#'   `phase`, and
 #'
 #'   | column | meaning |
 #'   |---|---|
@@ -27,7 +28,7 @@
 #' @section What a comparison rests on:
 #' | `graphs` | the sides have | the result is about |
 #' |---|---|---|
-#' | `"paired"` | the same graphs | their family; `effect` is the mean of the effects on each graph |
+#' | `"paired"` | the same graphs | their family; `effect` is the mean of each graph's |
 #' | `"independent"` | several graphs each, but not the same | their families |
 #' | `"same"` | one graph, the same | that graph |
 #' | `"different"` | different graphs, and one side has just one | those graphs, with a warning |

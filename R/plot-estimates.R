@@ -90,7 +90,7 @@ autoplot.dyncover_exact <- function(object, ...) { # nolint: object_name_linter.
   ggplot2::ggplot(data, ggplot2::aes(.data$evaluations, .data$finished)) +
     ggplot2::geom_step(colour = series_colours(1)[[1]]) +
     ggplot2::scale_x_continuous("Evaluations", labels = axis_counts) +
-    ggplot2::scale_y_continuous("Chance to have finished", labels = axis_percent, limits = c(0, 1)) +
+    ggplot2::scale_y_continuous("Runs finished", labels = axis_percent, limits = c(0, 1)) +
     paper_theme() +
     if (is.finite(object$mean)) {
       list(

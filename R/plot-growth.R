@@ -87,7 +87,7 @@ plot_means <- function(columns, against, colour, by, bound, level, call) {
 }
 
 plot_growth <- function(points, lines, bounds, against, level) {
-  titles <- c(m = "Edges (m)", n = "Vertices (n)", w_max = "Largest weight (w_max)")
+  titles <- list(m = "Edges (m)", n = "Vertices (n)", w_max = "Largest weight (w_max)")
   ggplot2::ggplot(points, ggplot2::aes(.data$x, .data$ert, colour = .data$series)) +
     ggplot2::geom_line(data = lines) +
     ggplot2::geom_linerange(ggplot2::aes(ymin = .data$lower, ymax = .data$upper),
@@ -96,7 +96,7 @@ plot_growth <- function(points, lines, bounds, against, level) {
     ) +
     ggplot2::geom_point(ggplot2::aes(shape = .data$series), size = 1.8) +
     bound_layers(bounds) +
-    ggplot2::scale_x_log10(c(titles[names(titles) == against], against)[[1]], labels = axis_counts) +
+    ggplot2::scale_x_log10(titles[[against]] %||% against, labels = axis_counts) +
     ggplot2::scale_y_log10(
       paste(if (any(points$censored)) "Expected running time" else "Mean runtime", "(evaluations)"),
       labels = axis_counts
@@ -110,7 +110,9 @@ bound_layers <- function(bounds) {
     return(NULL)
   }
   layer <- if (anyDuplicated(bounds$label)) {
-    ggplot2::geom_line(ggplot2::aes(y = .data$value, linetype = .data$label), bounds, colour = "black")
+    ggplot2::geom_line(ggplot2::aes(y = .data$value, linetype = .data$label), bounds,
+      colour = "black"
+    )
   } else {
     ggplot2::geom_hline(ggplot2::aes(yintercept = .data$value, linetype = .data$label), bounds)
   }

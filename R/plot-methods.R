@@ -77,7 +77,7 @@ check_graph_options <- function(names, call) {
   )
   label <- "label(\\.(family|font|cex|dist|degree|color|angle|adj|x|y))?"
   parts <- c(
-    paste0("vertex\\.(", label, "|size.*|color|frame\\.(color|width)|shape|pie.*|raster|relative.*)"),
+    paste0("vertex\\.(", label, "|color|frame\\.(color|width)|shape|raster|(size|pie|relative).*)"),
     paste0("edge\\.(", label, "|color|width|lty|curved|arrow\\.(size|width|mode)|loop\\.angle)")
   )
   known <- names %in% general | grepl(paste0("^(", paste(parts, collapse = "|"), ")$"), names)

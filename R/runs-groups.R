@@ -25,21 +25,26 @@ take_samples <- function(fields, rows, columns, blocks) {
   instance <- squeeze(instance_column(columns) %||% NA)
   # Blocks are replicates if all begin with the same change: no replicate has a change twice.
   whole <- !is.null(blocks) && all_begin_alike(columns[["change"]][blocks$head])
-  if (whole && length(rows) == 1 && length(instance) == 1) {
+  if (whole && max(length(rows), length(instance)) == 1) {
     return(list(c(fields, list(counts = blocks$length, instances = instance_labels(instance)))))
   }
-  if (whole) {
-    fields$replicate <- rep.int(seq_along(blocks$head), blocks$length)
-  } else if (!is.null(columns[["rep"]]) && (!is.null(blocks) || is.null(columns[["change"]]))) {
-    fields$replicate <- columns[["rep"]]
+  fields$replicate <- number_replicates(columns, blocks, whole)
+  if (length(rows) == 1) {
+    return(list(new_sample(fields, instance)))
   }
   lapply(rows, function(group) {
-    whole_table <- length(rows) == 1
-    new_sample(
-      if (whole_table) fields else take_rows(fields, group),
-      if (whole_table || length(instance) == 1) instance else squeeze(instance[group])
-    )
+    own <- if (length(instance) == 1) instance else squeeze(instance[group])
+    new_sample(take_rows(fields, group), own)
   })
+}
+
+# Each row's replicate, or NULL if each row is one.
+number_replicates <- function(columns, blocks, whole) {
+  if (whole) {
+    rep.int(seq_along(blocks$head), blocks$length)
+  } else if (!is.null(blocks) || is.null(columns[["change"]])) {
+    columns[["rep"]]
+  }
 }
 
 phase_names <- c("start", "change")

@@ -8,17 +8,17 @@
 #' of the paper's section 3 says `1 / (55 e m)` once.
 #'
 #' Two results need care. Theorem 21 has a row for a deletion, `4 w_max m`, which covers any one
-#' change, and one for an addition, `2 w_max m`. Both follow from the drift of Lemma 20. Theorem 25's
-#' `bound` is its phase P, not a bound on the mean. The paper says that a repair ends within P with
-#' probability `1 - exp(-Omega(m))`, but that is too strong: on one heavy edge the chance of needing
-#' longer is small, yet does not fall with m. `vignette("theorems")` shows why.
+#' change, and one for an addition, `2 w_max m`. Both follow from the drift of Lemma 20. The `bound`
+#' of Theorem 25 is its phase P, not a bound on the mean. The paper says that a repair ends within P
+#' with probability `1 - exp(-Omega(m))`, but that is too strong: on one heavy edge the chance of
+#' needing longer is small, yet does not fall with m. `vignette("theorems")` shows why.
 #'
 #' @inheritParams sample_events
 #' @inheritParams run_search
-#' @param opt `NULL`, or a number that is at least OPT. `NULL` takes the graph's attribute `optimum`,
-#'   which the [instances] have, unless its edges or weights have changed since. One that you set
-#'   yourself cannot be checked for that, and is taken with a message. Otherwise it takes the weight
-#'   of a greedy cover, with a message: from 1 to 2 times OPT, so every bound and rate stays valid.
+#' @param opt `NULL`, or a number that is at least OPT. `NULL` takes the attribute `optimum`, which
+#'   the [instances] have, unless the edges or weights have changed since. One that you set yourself
+#'   cannot be checked for that, and is taken with a message. Otherwise it takes the weight of a
+#'   greedy cover, with a message: from 1 to 2 times OPT, so every bound and rate stays valid.
 #' @param max_edges `NULL` for the graph's own number of edges, or a larger whole number.
 #' @return A data frame with a row for each result. Pick rows by `result`.
 #'
@@ -80,7 +80,7 @@ evaluate_bound <- function(formula, values) {
   eval(formula, c(values, e = exp(1)), baseenv())
 }
 
-# `bound` and `p_max` are formulas in m, w_max, opt and e. `ops` are the rows that a bound speaks of.
+# `bound` and `p_max` are formulas in m, w_max, opt and e. `ops` are the rows that a bound is for.
 # New results go last, so that the rows keep their places.
 paper_results <- function() {
   result <- function(result, encoding, algorithm, setting, order, ops = NULL, bound = NA_real_,

@@ -26,11 +26,13 @@ means <- with_rate(means, Map(function(family, graphs, reps, seed) {
 show_table("The interval of summary() holds the mean over the family", means)
 
 exponents <- data.frame(
-  sizes = c(3, 4, 7, 4), step = c(8, 4, 2, 3), graphs = c(1, 1, 1, 5), reps = c(2000, 2000, 1000, 200)
+  sizes = c(3, 4, 7, 4), step = c(4, 3, 1.6, 2), graphs = c(1, 1, 1, 3),
+  reps = c(2000, 2000, 1000, 300)
 )
 exponents <- with_rate(exponents, Map(function(sizes, step, graphs, reps, seed) {
-  exponent_is_covered(500 * step^(seq_len(sizes) - 1), trials, graphs, reps, seed)
-}, exponents$sizes, exponents$step, exponents$graphs, exponents$reps, 100 * seq_len(nrow(exponents))))
+  edges <- 5 * round(100 * step^(seq_len(sizes) - 1))
+  exponent_is_covered(edges, trials, graphs, reps, 100 * seed)
+}, exponents$sizes, exponents$step, exponents$graphs, exponents$reps, seq_len(nrow(exponents))))
 show_table("The interval of fit_scaling() holds 1, from m = 500 upwards", exponents)
 
 tests <- expand.grid(graphs = c(3, 10, 30), shared = c(TRUE, FALSE))

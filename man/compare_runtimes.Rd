@@ -20,7 +20,8 @@ always kept apart.}
 \item{level}{A number between 0 and 1: the confidence level.}
 }
 \value{
-A data frame of class \code{dyncover_comparison} with a row per pair: the \code{by} columns, \code{phase}, and\tabular{ll}{
+A data frame of class \code{dyncover_comparison} with a row per pair: the \code{by} columns,
+\code{phase}, and\tabular{ll}{
    column \tab meaning \cr
    \code{a}, \code{b} \tab what is compared, as text \cr
    \code{effect} \tab the chance that a run of \code{a} is faster than one of \code{b}; 0.5 is no difference \cr
@@ -39,7 +40,7 @@ group. Runs that stopped at the budget count only as far as they are known.
 \section{What a comparison rests on}{
 \tabular{lll}{
    \code{graphs} \tab the sides have \tab the result is about \cr
-   \code{"paired"} \tab the same graphs \tab their family; \code{effect} is the mean of the effects on each graph \cr
+   \code{"paired"} \tab the same graphs \tab their family; \code{effect} is the mean of each graph's \cr
    \code{"independent"} \tab several graphs each, but not the same \tab their families \cr
    \code{"same"} \tab one graph, the same \tab that graph \cr
    \code{"different"} \tab different graphs, and one side has just one \tab those graphs, with a warning \cr

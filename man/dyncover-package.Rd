@@ -8,8 +8,37 @@
 \description{
 Runs randomised local search and the (1+1) evolutionary algorithm on vertex cover problems, weighted or not, whose edges come and go, and returns their runtimes as data frames. Rejected evaluations are counted without being drawn, so the runtimes have the law of the algorithms of Pourhassan, Roostapour and Neumann, "Runtime Analysis of RLS and (1+1) EA for the Dynamic Weighted Vertex Cover Problem", on graphs with millions of edges. Graphs are 'igraph' objects.
 }
+\section{Where to begin}{
+\tabular{ll}{
+   vignette \tab what it holds \cr
+   \code{vignette("dyncover")} \tab getting started: a graph, a schedule, runs, a summary and a plot \cr
+   \code{vignette("theorems")} \tab each result of the paper against its bound \cr
+   \code{vignette("open-questions")} \tab experiments beyond the paper \cr
+   \code{vignette("real-networks")} \tab reading files, and finding small covers \cr
+   \code{vignette("engines")} \tab why the runtimes are exact, and how fast they come \cr
+}
+}
+
+\section{Main functions}{
+
+\itemize{
+\item \strong{Run.} \code{\link[=run_search]{run_search()}} measures runtimes, for the \link{algorithms}, \link{schedules} and \link{changes} that
+you give it, and \code{\link[=trace_search]{trace_search()}} shows one replicate. \code{\link[=run_experiment]{run_experiment()}} runs a whole design.
+\link{dyncover-model} defines what is simulated.
+\item \strong{Analyse.} \link[=summary.dyncover_runs]{summary()}, \code{\link[=compare_runtimes]{compare_runtimes()}} and \code{\link[=fit_scaling]{fit_scaling()}} give
+estimates with intervals, and \code{plot()} draws each result. \link{dyncover-inference} says what the
+intervals are about.
+\item \strong{Theory.} \code{\link[=theory_bounds]{theory_bounds()}} has the paper's bounds, \code{\link[=exact_runtime]{exact_runtime()}} solves tiny cases, and
+\link{instances} are hard graphs.
+\item \strong{Covers.} \code{\link[=vertex_cover]{vertex_cover()}} finds a small cover with a proof of its quality, and
+\code{\link[=track_cover]{track_cover()}} keeps one through a stream of events.
+\item \strong{Files.} \code{\link[=read_instance]{read_instance()}} and \code{\link[=read_events]{read_events()}} read graphs and their histories.
+}
+
+\link{dyncover-limits} and \link{dyncover-conditions} list what is refused, and how.
+}
+
 \author{
 \strong{Maintainer}: The dyncover authors \email{maintainers@dyncover.example} [copyright holder]
 
 }
-\keyword{internal}

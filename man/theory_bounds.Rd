@@ -13,10 +13,10 @@ Loops are dropped, with a warning.}
 \item{weights}{\code{NULL} for the vertex attribute \code{weight}, if there is one; \code{NA} for none; or a
 numeric vector, matched by name if it has names. Weights are whole numbers of at least 1.}
 
-\item{opt}{\code{NULL}, or a number that is at least OPT. \code{NULL} takes the graph's attribute \code{optimum},
-which the \link{instances} have, unless its edges or weights have changed since. One that you set
-yourself cannot be checked for that, and is taken with a message. Otherwise it takes the weight
-of a greedy cover, with a message: from 1 to 2 times OPT, so every bound and rate stays valid.}
+\item{opt}{\code{NULL}, or a number that is at least OPT. \code{NULL} takes the attribute \code{optimum}, which
+the \link{instances} have, unless the edges or weights have changed since. One that you set yourself
+cannot be checked for that, and is taken with a message. Otherwise it takes the weight of a
+greedy cover, with a message: from 1 to 2 times OPT, so every bound and rate stays valid.}
 
 \item{max_edges}{\code{NULL} for the graph's own number of edges, or a larger whole number.}
 }
@@ -42,10 +42,10 @@ rate of Theorems 15 and 16 is \verb{1 / (2000 e m)}, as in their statements and 
 of the paper's section 3 says \verb{1 / (55 e m)} once.
 
 Two results need care. Theorem 21 has a row for a deletion, \verb{4 w_max m}, which covers any one
-change, and one for an addition, \verb{2 w_max m}. Both follow from the drift of Lemma 20. Theorem 25's
-\code{bound} is its phase P, not a bound on the mean. The paper says that a repair ends within P with
-probability \code{1 - exp(-Omega(m))}, but that is too strong: on one heavy edge the chance of needing
-longer is small, yet does not fall with m. \code{vignette("theorems")} shows why.
+change, and one for an addition, \verb{2 w_max m}. Both follow from the drift of Lemma 20. The \code{bound}
+of Theorem 25 is its phase P, not a bound on the mean. The paper says that a repair ends within P
+with probability \code{1 - exp(-Omega(m))}, but that is too strong: on one heavy edge the chance of
+needing longer is small, yet does not fall with m. \code{vignette("theorems")} shows why.
 }
 \examples{
 bounds <- theory_bounds(instance_heavy_edge(100, w_max = 10))

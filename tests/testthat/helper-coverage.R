@@ -27,9 +27,9 @@ mean_is_covered <- function(family, trials, graphs, reps, seed) {
 }
 
 # The repair takes linear time, so the truth is 1.
-exponent_is_covered <- function(sizes, trials, graphs, reps, seed, family = random_family) {
+exponent_is_covered <- function(sizes, trials, graphs, reps, seed) {
   runs <- do.call(rbind, lapply(seq_along(sizes), function(i) {
-    repair_trials(family(sizes[[i]]), trials, graphs, reps, seed + i)
+    repair_trials(random_family(sizes[[i]]), trials, graphs, reps, seed + i)
   }))
   fit <- fit_scaling(runs, by = "trial", resamples = 100, seed = seed)
   is.finite(fit$lower) & fit$lower <= 1 & 1 <= fit$upper

@@ -1,7 +1,8 @@
 skip_if_not_installed("ggplot2")
 
 every_result <- function() {
-  runs <- run_search(lapply(c(8, 16, 32), igraph::make_ring), NULL, c("ea", "rls"), reps = 5, seed = 1)
+  rings <- lapply(c(8, 16, 32), igraph::make_ring)
+  runs <- run_search(rings, NULL, c("ea", "rls"), reps = 5, seed = 1)
   ring <- igraph::make_ring(4)
   list(
     runs, summary(runs), compare_runtimes(runs), fit_scaling(runs, seed = 1), exact_runtime(ring),

@@ -3,8 +3,9 @@ name_of <- function(graph, ...) {
 }
 
 test_that("an instance's name never changes, as users keep it", {
-  expect_identical(name_of(graph_of(c(1, 2, 2, 3))), "g6747801fc0fed")
-  expect_identical(name_of(graph_of(c(1, 2, 2, 3)), weights = c(1, 2, 1e6)), "gafddf75cfacd5w1000000")
+  path <- graph_of(c(1, 2, 2, 3))
+  expect_identical(name_of(path), "g6747801fc0fed")
+  expect_identical(name_of(path, weights = c(1, 2, 1e6)), "gafddf75cfacd5w1000000")
 })
 
 test_that("the name tells edges, their order, vertices and weights apart, and nothing else", {
