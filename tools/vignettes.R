@@ -33,7 +33,7 @@ local({
   knitr::opts_chunk$set(
     error = FALSE, collapse = TRUE, comment = "#>",
     fig.path = paste0("figures/", name, "-"), fig.cap = "", fig.width = 7, fig.height = 4,
-    dev = "svg"
+    dev = "svglite"
   )
 
   refuse_warning <- function(text) stop("Unexpected warning in ", name, ": ", text, call. = FALSE)
