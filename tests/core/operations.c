@@ -80,7 +80,7 @@ void exercise_operations(byte_stream bytes) {
   const dc_start start = choose_start(&made.problem, &bytes);
   const dc_algorithm algorithm = default_algorithm("step");
   const dc_outlook outlook = {.grows = choose(&bytes, 2), .repeats = true, .fixed_start = true};
-  const uint32_t size = 1 + choose(&bytes, 2) * choose(&bytes, 3);
+  const uint32_t size = 1 + choose(&bytes, 3);
   dc_search search = {0};
   dc_population *const population = &search.population;
   CHECK(dc_search_init(&search, &made.problem, &algorithm, outlook) == DC_OK);
@@ -92,7 +92,7 @@ void exercise_operations(byte_stream bytes) {
     } else if (operation < 16 && population->graph.n >= 2) {
       toggle_edge(&search, &bytes);
     } else if (dc_positions(population->best) > 0) {
-      mutate(&search, population->members[operation % size], &bytes);
+      mutate(&search, population->members[choose(&bytes, size)], &bytes);
     }
     for (uint32_t i = 0; i < size; i++) {
       check_state(&made.problem, population->members[i]);

@@ -27,7 +27,8 @@ typedef struct {
   // Learns from a rejected offspring. Only a solution that `adapts` needs it.
   void (*reject)(dc_solution *solution, const dc_mutation *mutation);
 
-  // The rest is optional, for a genotype with state (part.h).
+  // The rest is optional, for a genotype with state (part.h). A start only empties the solution's
+  // sets, so a cell for an edge counts only while that edge is in DC_POSITIVE or DC_MARKED.
   size_t state_size;
   void (*open)(dc_solution *solution, const dc_settings *settings);
   void (*release)(void *state);

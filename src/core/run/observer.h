@@ -49,7 +49,7 @@ struct dc_observer {
 
   // Only for one that leads. The table has the rows of one replicate after another.
   const dc_column *columns;
-  uint32_t column_count;
+  uint32_t column_count; // at most DC_MAX_COLUMNS
   uint32_t (*rows_per_replicate)(const dc_plan *plan);
   // Called at the alarm, after any change that is due then. An alarm cuts the engine's wait short,
   // which keeps the law but changes the numbers drawn.
