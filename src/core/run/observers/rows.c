@@ -105,18 +105,18 @@ static inline void close_row(dc_watch *const watch, const dc_moment *const now, 
   watch->rows_done++;
 }
 
-// The alarm is where the oldest open row runs out of budget.
+// When the oldest open row runs out of budget.
+static int64_t deadline(const row_book *const book) {
+  return book->budget < (double)DC_HORIZON
+             ? book->opened_at[book->first_open - book->base] + (int64_t)book->budget
+             : DC_HORIZON;
+}
+
 static inline void tell_runner(dc_watch *const watch) {
   const row_book *const book = watch->state;
   watch->done = book->first_open == book->end;
   watch->awaits_repair = book->first_open < book->next;
-  if (!watch->awaits_repair) {
-    watch->alarm = DC_NEVER;
-  } else if (isinf(book->budget)) {
-    watch->alarm = DC_HORIZON;
-  } else {
-    watch->alarm = book->opened_at[book->first_open - book->base] + (int64_t)book->budget;
-  }
+  watch->alarm = watch->awaits_repair ? deadline(book) : DC_NEVER;
 }
 
 static dc_status notice(dc_watch *const watch, const dc_moment *const now) {

@@ -17,6 +17,11 @@ static short_law short_law_of(const dc_law *const law) {
   return head;
 }
 
+// A mask, as GCC may turn a product with a condition into a branch, which would be mispredicted.
+static inline unsigned all_bits_if(const bool condition) {
+  return 0U - condition;
+}
+
 // Draws as dc_complete_mutation() would, and tells whether all the moves are at covered, unmarked
 // edges with the value 0. Such a mutation has no room for a raise, and changes nothing.
 static inline bool draws_futile_mutation(dc_random *const random, const short_law *const head,
@@ -25,10 +30,11 @@ static inline bool draws_futile_mutation(dc_random *const random, const short_la
   const uint32_t a = dc_random_move(random, len).position;
   const uint32_t b = dc_random_move(random, len).position;
   const uint32_t c = dc_random_move(random, len).position;
-  const unsigned doubts = (drawn >= head->up_to[0]) * (unsigned)flags[a] |
-                          (drawn >= head->up_to[1]) * (unsigned)(flags[b] | (b == a)) |
-                          (drawn >= head->up_to[2]) * (unsigned)(flags[c] | (c == a) | (c == b)) |
-                          (drawn >= head->up_to[3]);
+  const unsigned doubts =
+      (all_bits_if(drawn >= head->up_to[0]) & flags[a]) |
+      (all_bits_if(drawn >= head->up_to[1]) & (flags[b] | (b == a))) |
+      (all_bits_if(drawn >= head->up_to[2]) & (flags[c] | (c == a) | (c == b))) |
+      (drawn >= head->up_to[3]);
   return (doubts & DC_ANY_MEMBER) == 0;
 }
 
