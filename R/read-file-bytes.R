@@ -83,15 +83,23 @@ gzip_ends <- function(packed, size) {
 
 # The end marker is not aligned to bytes.
 bzip2_ends <- function(packed) {
-  bits <- function(bytes) paste(as.integer(rawToBits(rev(bytes))), collapse = "")
-  marker <- as.raw(c(0x17, 0x72, 0x45, 0x38, 0x50, 0x90))
-  grepl(bits(marker), bits(utils::tail(packed, 11)), fixed = TRUE)
+  grepl(as_bits(bzip2_marker), as_bits(utils::tail(packed, 11)), fixed = TRUE)
 }
 
-# Archives of KONECT and the Network Repository hold notes beside the graph.
+# Archives of KONECT and the Network Repository hold notes beside the graph. Others hold a table of
+# edges and one of vertices, whose name is left in the source as the member `beside`.
 choose_member <- function(source, members) {
+  if (!is.null(source$member)) {
+    return(source$member)
+  }
   notes <- "(^|/)(readme|licen[cs]e|meta\\.|ent\\.|\\.[^/])[^/]*$|/$"
   data <- members[!grepl(notes, members, ignore.case = TRUE, useBytes = TRUE)]
+  named <- function(words) has_pattern(data, paste0("(?i)(?:", words, ")[^/]*$"))
+  edges <- named("edge|link")
+  if (length(data) == 2 && sum(edges) == 1 && named("node|vert")[!edges]) {
+    source$beside <- data[!edges]
+    return(data[edges])
+  }
   if (length(data) != 1) {
     refuse_file(source, "file", if ("[Content_Types].xml" %in% members) {
       c(x = "It is a spreadsheet or another office document.", i = "Save the table as CSV.")

@@ -48,3 +48,25 @@ check_id_range <- function(source, ids, n, locate, first = 1) {
     ))
   }
 }
+
+# The graphs to read, of the `count` that the file holds.
+choose_graphs <- function(source, count) {
+  if (source$all) {
+    return(seq_len(count))
+  }
+  if (count == 0) {
+    refuse_file(source, "format", c(x = "It holds no graph.", i = "Download or export it again."))
+  }
+  if (count > 1) {
+    signal_warning("graphs", c(
+      "{.file {source$path}} holds {format_count(count)} graphs, and only the first was read.",
+      i = "{.fn read_instances} gives them all."
+    ))
+  }
+  1
+}
+
+# Labels are names, unless they are just the numbers from 1 to n.
+own_names <- function(labels) {
+  if (!all(labels == seq_along(labels))) as_names(labels)
+}

@@ -4,8 +4,9 @@
 # line ends in "\n". Readers blank the lines they are done with, so line numbers stay true.
 # The text is also there as its `top`, enough to tell the layout, and the `rest`, which may still
 # have Windows line ends. A large plain table needs no more, so `text` is made on first use.
-open_source <- function(path, encoding, call) {
-  source <- list2env(list(path = path, call = call))
+# `all` says whether every graph of the file is wanted, and `member` names a file in an archive.
+open_source <- function(path, encoding, call, all = FALSE, member = NULL) {
+  source <- list2env(list(path = path, call = call, all = all, member = member))
   text <- decode_bytes(source, read_bytes(source), encoding)
   top <- head_text(text)
   source$top <- tidy_line_ends(top)
@@ -32,7 +33,24 @@ marked_encoding <- function(bytes) {
   Find(Negate(is.na), c(marked, unmarked, declared))
 }
 
+# What files that are not text start with.
+binary_marks <- c(
+  "an Excel workbook" = "^d0cf11e0", "a PDF document" = "^255044462d",
+  "an image" = "^89504e47|^ffd8ff", "an R data file" = "^580a0000|^5244[5841]3[23]0a",
+  "a Python pickle" = "^800[2-5]", "a NumPy array" = "^934e554d5059",
+  "a MATLAB file" = "^4d41544c414220352e", "an HDF5 file" = "^89484446",
+  "a Parquet file" = "^5041523115", "an Arrow file" = "^4152524f573100",
+  "an SQLite database" = "^53514c69746520666f", "in graph-tool's format" = "^e29bbe206774",
+  "in plantri's planar code" = "^3e3e706c616e6172", "packed with Zstandard" = "^28b52ffd",
+  "a 7-Zip archive" = "^377abcaf", "a RAR archive" = "^526172211a"
+)
+
 decode_bytes <- function(source, bytes, encoding) {
+  start <- paste(utils::head(bytes, 10), collapse = "")
+  binary <- Find(function(name) grepl(binary_marks[[name]], start), names(binary_marks))
+  if (!is.null(binary)) {
+    refuse_other_format(source, "encoding", binary)
+  }
   encoding <- encoding %||% marked_encoding(bytes)
   text <- if (is.null(encoding)) bare_text(source, bytes) else recode(source, bytes, encoding)
   if (has_pattern(text, "[\\x80-\\xff]")) {

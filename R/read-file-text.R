@@ -30,6 +30,36 @@ capture <- function(text, pattern) {
   groups
 }
 
+# All matches in one string: their `text`, and the bytes at which they `start` and `end`.
+find_all <- function(text, pattern) {
+  found <- gregexpr(paste0("(?m)", pattern), text, perl = TRUE, useBytes = TRUE)[[1]]
+  start <- found[found > 0]
+  end <- start + attr(found, "match.length")[found > 0] - 1
+  list2DF(list(text = cut_text(text, start, end), start = start, end = end))
+}
+
+cut_text <- function(text, start, end) {
+  Encoding(text) <- "bytes"
+  if (length(start) > 0) as_utf8(substring(text, start, end)) else character()
+}
+
+# Puts `new` in the place of the matches of find_all(), and keeps their line ends.
+replace_spans <- function(text, spans, new) {
+  kept <- cut_text(text, c(1, spans$end + 1), c(spans$start - 1, .Machine$integer.max))
+  lost <- ifelse(grepl("\n", new, fixed = TRUE), "", gsub("[^\n]", "", spans$text))
+  paste0(kept, c(paste0(new, lost), ""), collapse = "")
+}
+
+lines_before <- function(text, bytes) {
+  findInterval(bytes - 1, line_ends(text))
+}
+
+# Cells repeat, so `fun` sees each only once.
+by_distinct <- function(x, fun) {
+  distinct <- unique(as.vector(x))
+  fun(distinct)[match(x, distinct)]
+}
+
 line_ends <- function(text) {
   grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
 }
@@ -39,7 +69,7 @@ find_line <- function(text, pattern, nth = 1) {
   text <- if (length(text) > 1) paste(text, collapse = "") else text
   search <- if (identical(nth, 1)) regexpr else gregexpr
   at <- unlist(search(paste0("(?m)", pattern), text, perl = TRUE, useBytes = TRUE))[nth]
-  if (is.na(at) || at < 0) NA else sum(line_ends(text) < at) + 1
+  if (is.na(at) || at < 0) NA else lines_before(text, at) + 1
 }
 
 # The line of a row, where blank lines give no row.

@@ -21,9 +21,10 @@ read_dimacs <- function(source) {
   for (ids in ends) {
     check_id_range(source, ids, header$n, function(row) row_line(edge_text, row), first)
   }
+  ends <- lapply(ends, `+`, 1 - first)
   check_edge_count(source, header$m, ends[[1]], ends[[2]])
   list(
-    from = ends[[1]] + 1 - first, to = ends[[2]] + 1 - first, n = header$n,
+    from = ends[[1]], to = ends[[2]], n = header$n,
     vertices = list(
       name = if (first == 0) as_names(seq_len(header$n) - 1L),
       weight = dimacs_weights(source, text, header$n, first)

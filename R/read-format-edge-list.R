@@ -1,18 +1,22 @@
 # Edge lists: plain, CSV, SNAP and KONECT.
 
-read_edge_list <- function(source, given, header) {
-  table <- read_table(source, header, unlist(Filter(is.character, given)))
+read_edge_list <- function(table, given, header) {
+  table <- read_table(table, header, unlist(Filter(is.character, given)))
+  guessed <- is.null(c(given$from, given$to))
+  if (guessed) {
+    check_not_vertex_table(table)
+  }
   roles <- choose_columns(table, given, stream = FALSE)
   ends <- lapply(roles[c("from", "to")], vertex_column, table = table)
   if (is_size_row(table, ends)) {
     table$counts <- c(n = ends$from[[1]], m = ends$to[[1]])
     ends <- lapply(ends, `[`, -1)
-  } else if (is.null(c(given$from, given$to))) {
+  } else if (guessed) {
     report_guess(table, roles, ends)
   }
   check_short_rows(table)
-  report_doubtful_labels(table, ends)
-  instance <- if (is_bipartite_file(table)) two_sided(ends) else one_sided(table, ends)
+  report_doubtful_labels(table, roles, ends, guessed)
+  instance <- if (is_bipartite_file(table)) two_sided(table, ends) else one_sided(table, ends)
   check_table_counts(table, instance)
   if (is.na(roles[["op"]])) instance else keep_final_edges(table, roles, instance)
 }
@@ -30,13 +34,6 @@ check_short_rows <- function(table) {
       i = "The missing ones were taken to be its last."
     ))
   }
-}
-
-# KONECT's first line is `% sym|asym|bip weights`.
-konect_kind <- function(table) {
-  kind <- capture(tolower(table$comments), "^% *(sym|asym|bip)\\b[ \t]*(\\w*)")
-  row <- match(FALSE, is.na(kind[, 1]))
-  if (!is.na(row)) c(structure = kind[[row, 1]], weights = kind[[row, 2]])
 }
 
 is_bipartite_file <- function(table) {
@@ -80,40 +77,42 @@ report_guess <- function(table, roles, ends) {
   report_possible_header(table, ends)
 }
 
-two_sided <- function(ends) {
-  sides <- lapply(ends, function(x) number_vertices(x, x))
+two_sided <- function(table, ends) {
+  sides <- Map(names(ends), f = function(side) {
+    ids <- stated_vertices(table, ends[[side]], ends[[side]], konect_counts(table)[[side]])
+    check_stated_count(table$source, konect_counts(table)[[side]], length(ids$labels), "vertices")
+    ids
+  })
   bipartite_instance(sides$from$from, sides$to$from, sides$from$labels, sides$to$labels)
 }
 
 one_sided <- function(table, ends) {
-  ids <- number_vertices(ends$from, ends$to)
-  labels <- ids$labels
-  n <- table$counts[["n"]] %||% konect_counts(table)[["n"]]
-  first <- if (is.integer(labels) && length(labels) > 0) min(labels[[1]], 1L) else NA
-  # A stated size adds the vertices that have no edge.
-  if (isTRUE(first >= 0 && labels[length(labels)] < n + first)) {
-    check_vertex_count(table$source, n, find_line(table$source$text, "^[% \t]*\\d"))
-    labels <- seq_len(n) - 1L + first
-    ids <- lapply(ends, function(x) x + 1L - first)
-  }
-  dense <- all(labels == seq_along(labels))
+  n <- table$counts[["n"]] %||% konect_counts(table)[["from"]]
+  ids <- stated_vertices(table, ends$from, ends$to, n)
   list(
-    from = ids$from, to = ids$to, n = length(labels),
-    vertices = list(name = if (!dense) as_names(labels))
+    from = ids$from, to = ids$to, n = length(ids$labels),
+    vertices = list(name = own_names(ids$labels))
   )
 }
 
-# KONECT's second line is `% edges rows columns`.
-konect_counts <- function(table) {
-  counts <- capture(paste(table$comments, collapse = "\n"), "^% *(\\d+)\\s+(\\d+)[ \t]+(\\d+)\\s*$")
-  counts <- if (is.null(konect_kind(table))) rep(NA, 3) else as.double(counts)
-  c(n = if (is_bipartite_file(table)) NA else counts[[2]], m = counts[[1]])
+# As number_vertices(), where a stated count `n` adds the vertices that have no edge.
+stated_vertices <- function(table, from, to, n) {
+  ids <- number_vertices(from, to)
+  labels <- ids$labels
+  first <- if (is.integer(labels)) min(labels, 1L) else NA
+  if (!isTRUE(first >= 0 && max(labels, 0) < n + first)) {
+    return(ids)
+  }
+  check_vertex_count(table$source, n, find_line(table$source$text, "^[% \t]*\\d"))
+  list(from = from + 1L - first, to = to + 1L - first, labels = seq_len(n) - 1L + first)
 }
 
 check_table_counts <- function(table, instance) {
   snap <- "(?i)^#.*\\bnodes: *(\\d+),?\\s+edges: *(\\d+)"
   snap <- as.double(capture(paste(table$comments, collapse = "\n"), snap))
-  counts <- table$counts %||% if (anyNA(snap)) konect_counts(table) else snap
+  konect <- konect_counts(table)
+  konect <- c(if (is.null(instance$vertices$type)) konect[["from"]] else NA, konect[["m"]])
+  counts <- table$counts %||% if (anyNA(snap)) konect else snap
   check_stated_count(table$source, counts[[1]], instance$n, "vertices")
   check_edge_count(table$source, counts[[2]], instance$from, instance$to)
 }
@@ -122,8 +121,9 @@ keep_final_edges <- function(table, roles, instance) {
   op <- read_op_column(table, roles[["op"]])
   rows <- seq_along(op)
   if (!is.na(roles[["time"]])) {
-    rows <- order(as.double(read_time_column(table, roles[["time"]], NULL)))
+    rows <- time_order(table, roles[["time"]], read_time_column(table, roles[["time"]], NULL))
   }
+  rows <- rows[!leaves_copies(table, op[rows], instance$from[rows], instance$to[rows])]
   last <- rows[!duplicated(pair_ids(instance$from, instance$to)[rows], fromLast = TRUE)]
   keep <- sort(last[op[last] == "add"])
   signal_message("stream", c(

@@ -4,16 +4,13 @@ max_columns <- 1000
 
 # Sets `names`, `counts` and `width`, and blanks all that is not data.
 find_table_start <- function(table, header, wanted) {
-  rows <- head_rows(table)
+  rows <- table$rows
   start <- first_full_row(table, rows, wanted)
   above <- rows[seq_len(start - 1)]
   rows <- rows[start:length(rows)]
   table$counts <- stated_counts(above)
   if (start > 1 && is.null(table$counts)) {
-    signal_message("layout", c(
-      "Skipped {start - 1} title line{?s} in {.file {table$source$path}}.",
-      i = "The first is {.val {line_text(table$source$text, table_line(table, 1))}}."
-    ))
+    report_titles(table, above, rows)
   }
   named <- header %||% is_header(rows[[1]], rows[-1], wanted)
   skipped <- named + (named && length(rows) > 2 && is_units_row(rows[[2]]))
@@ -95,11 +92,12 @@ stated_counts <- function(rows) {
 
 # Whether a row names the two vertex columns. `v1 v2` and `a b` do so only above other labels.
 names_columns <- function(cells, body, wanted = character()) {
-  if (length(wanted) > 0 && all(plain_names(wanted) %in% plain_names(cells))) {
+  asked <- length(wanted) > 0 && all(plain_names(wanted) %in% plain_names(cells))
+  if (asked || names_vertex_table(cells)) {
     return(TRUE)
   }
   pair <- named_pair(cells)
-  if (is.null(pair) || pair$certain) {
+  if (is.null(pair) || pair$certain || all(c("start", "end") %in% span_side(cells))) {
     return(!is.null(pair))
   }
   if (length(body) == 0) {

@@ -1,49 +1,64 @@
-# What column names and operations are called.
+# What columns are called.
 
 plain_names <- function(names) {
   swap_pattern(tolower(names), "[\\s[:punct:]]", "")
 }
 
 # Two columns hold the vertices if their names differ only in these words, at the start or the end:
-# `FromNodeId` and `ToNodeId`, or `user_1` and `user_2`. Earlier entries win.
+# `FromNodeId` and `ToNodeId`, or `user_1` and `user_2`. The `vague` ones often mean other things.
 endpoint_words <- list(
-  c(
+  certain = c(
     "from|source|src|sender|origin|orig",
     "to|target|tgt|trg|dst|dest|destination|receiver|recipient"
   ),
-  c("von|quelle|origen|origem|origine|source", "nach|ziel|destino|destinazione|destination|cible"),
-  c("1", "2"), c("u", "v"), c("i", "j"), c("a", "b"), c("0", "1"), c("x", "y"),
-  c("home", "away|visitor|visiting"), c("ego", "alter"), c("tail|head", "head|tail"),
+  certain = c(
+    "von|quelle|origen|origem|origine|source", "nach|ziel|destino|destinazione|destination|cible"
+  ),
+  c("1", "2"), c("u", "v"), c("i", "j"), c("a", "b"), c("0", "1"),
+  c("home", "away|visitor|visiting"), c("ego", "alter"), c("tail", "head"),
   c("caller|follower|parent|user|person", "callee|followee|followed|child|friend"),
   c("node|vertex", "neighbou?r"), c("citing", "cited"),
   sides = c("user|u", "item|movie|product|i"),
-  c("left|first|start", "right|second|end")
+  vague = c("x", "y"), vague = c("left|first|start", "right|second|end")
 )
 
-# The `columns` of the two vertices, whether their names are `certain` not to be labels, and whether
-# they are the two `sides` of a bipartite graph.
-named_pair <- function(names, usable = TRUE) {
-  if (sum(nzchar(names)) < 2) {
-    return(NULL)
-  }
+is_vertex_name <- function(names) {
+  has_pattern(plain_names(names), paste0(
+    "^(?:node|vertex|v|n|user|person|actor|author|member|player|team|character|gene|protein|drug|",
+    "station|airport|city|country|account|page|word|)(?:id|name|label)?(?<=.)$"
+  ))
+}
+
+# Each pair has its `columns`, whether its names are `certain` not to be labels, whether they are
+# the two `sides` of a bipartite graph, and a `score` for how clearly they speak of vertices.
+named_pairs <- function(names, usable = TRUE) {
   plain <- replace(plain_names(names), !usable | is_time_name(names) | is_measure_name(names), "")
-  for (k in seq_along(endpoint_words)) {
-    if (!any(has_pattern(plain, endpoint_words[[k]][[2]]))) {
-      next
+  pairs <- Map(endpoint_words, names(endpoint_words), f = function(words, kind) {
+    if (sum(nzchar(plain)) < 2 || !any(has_pattern(plain, words[[2]]))) {
+      return(NULL)
     }
-    stems <- lapply(endpoint_words[[k]], function(words) {
-      stem <- capture(plain, paste0("^(?:", words, ")(.*)$"))[, 1]
-      suffixed <- capture(plain, paste0("^(.*?)(?:", words, ")$"))[, 1]
-      ifelse(is.na(stem) | (k > 2 & !is.na(suffixed)), suffixed, stem)
+    stems <- lapply(words, function(word) {
+      stem <- capture(plain, paste0("^(?:", word, ")(.*)$"))[, 1]
+      suffixed <- capture(plain, paste0("^(.*?)(?:", word, ")$"))[, 1]
+      ifelse(is.na(stem) | (kind != "certain" & !is.na(suffixed)), suffixed, stem)
     })
-    same <- which(outer(stems[[1]], stems[[2]], "=="), arr.ind = TRUE)
-    same <- same[same[, 1] != same[, 2], , drop = FALSE]
-    if (nrow(same) > 0) {
-      best <- order(nzchar(stems[[1]][same[, 1]]), same[, 1])[[1]]
-      sides <- names(endpoint_words)[[k]] == "sides"
-      return(list(columns = unname(same[best, ]), certain = k <= 2, sides = sides))
-    }
-  }
+    partner <- match(stems[[1]], stems[[2]], incomparables = NA)
+    lapply(utils::head(which(partner != seq_along(partner)), 10), function(k) {
+      stem <- stems[[1]][[k]]
+      clear <- if (stem == "") 3 - 2 * (kind == "vague") else 2 + is_vertex_name(stem)
+      timely <- !is.na(time_name_rank(stem)) || stem == "valid"
+      list(
+        columns = c(k, partner[[k]]), certain = kind == "certain", sides = kind == "sides",
+        score = (clear + (kind == "certain") * (1 + (stem == ""))) * !timely
+      )
+    })
+  })
+  unname(do.call(c, pairs))
+}
+
+named_pair <- function(names) {
+  pairs <- named_pairs(names)
+  if (length(pairs) > 0) pairs[[which.max(vapply(pairs, `[[`, 0, "score"))]]
 }
 
 # The lower, the surer that a column of this name is the time; NA if it is not.
@@ -51,12 +66,30 @@ time_name_rank <- function(names) {
   patterns <- c(
     "^(?:t|ts|time|timestamp|datetime|unixtime|epoch)$", "^(?:date|when|datum|zeit|fecha)$",
     "^(?:timestamp|time|date)|(?:timestamp|time|date)$|^(?:created|updated|sent)(?:at|on|utc)?$",
-    "^(?:day|week|month|year|step|tick|round|period|snapshot|seconds|onset|start|begin)$"
+    "^(?:hour|day|week|month|quarter|year|season|step|tick|round|period|snapshot|seconds)$"
   )
   plain <- plain_names(names)
   lookalike <- has_pattern(plain, "(?:candi|up|vali|man)date$|zone")
   ranks <- lapply(seq_along(patterns), function(k) ifelse(has_pattern(plain, patterns[[k]]), k, NA))
+  ranks <- c(ranks, list(ifelse(is.na(span_side(names)), NA, 4)))
   replace(do.call(pmin, c(ranks, na.rm = TRUE)), lookalike, NA)
+}
+
+# "start" or "end" for the names of a spell's two times, else NA.
+span_side <- function(names) {
+  unit <- "(?:time|timestamp|ts|t|date|day|year|valid|at|on)"
+  has <- function(words, with_unit) {
+    has_pattern(plain_names(names), paste0(
+      "^", unit, "?(?:", words, ")", unit, "?$|^", unit, with_unit, "$|^", with_unit, unit, "$"
+    ))
+  }
+  start <- has("start(?:ed)?|begin|onset|since", "(?:from|created|added)")
+  end <- has("end(?:ed)?|stop|finish|terminus|until", "(?:to|deleted|removed)")
+  ifelse(start, "start", ifelse(end, "end", NA))
+}
+
+is_day_name <- function(plain) {
+  has_pattern(plain, "^(?:date|datum|fecha)")
 }
 
 is_time_name <- function(names) {
@@ -66,7 +99,8 @@ is_time_name <- function(names) {
 is_measure_name <- function(names) {
   has_pattern(plain_names(names), paste0(
     "weight|rating|score|goal|amount|duration|distance|sentiment|^w$|",
-    "^(?:sign|value|count|cost|grade|vote|trust|lat|lon|latitude|longitude)s?\\d?$"
+    "^(?:sign|value|count|cost|grade|vote|trust|length)s?\\d?$|",
+    "(?:^|source|target|from|to)(?:lat|lon|lng)(?:g?itude)?\\d?$"
   ))
 }
 
@@ -81,32 +115,9 @@ is_op_name <- function(names) {
   has_pattern(plain_names(names), "^(?:op|operation|a[ck]tion|change|update)(?:type)?$")
 }
 
-op_words <- list(
-  add = c(
-    "add", "added", "addition", "adds", "a", "+", "insert", "inserted", "insertion", "ins", "i",
-    "create", "created", "new", "connect", "connected", "link", "linked", "join", "joined", "on",
-    "up", "open", "opened", "start", "begin", "appear", "follow", "friend", "befriend",
-    "ae", "form", "formed", "active", "hinzuf\u00fcgen", "einf\u00fcgen"
-  ),
-  delete = c(
-    "delete", "deleted", "deletion", "deletes", "del", "d", "-", "\u2212", "remove", "removed",
-    "removal", "removes", "rem", "rm", "r", "drop", "dropped", "erase", "destroy", "disconnect",
-    "disconnected", "unlink", "unlinked", "leave", "left", "off", "down", "close", "closed", "end",
-    "stop", "disappear", "unfollow", "unfriend", "de", "dissolve", "dissolved", "inactive",
-    "entfernen", "l\u00f6schen"
-  )
-)
-
-# "add", "delete" or NA. Numbers count only where the column is known to be the operation.
-op_from_words <- function(x, numbers = FALSE) {
-  distinct <- unique(x)
-  # `edge_added` and `addEdge` are `added` and `add`.
-  noun <- "^(?:edge|link|tie)[ _.-]?(?=[a-z]{3}|up)|(?<=[a-z]{3})[ _.-]?(?:edge|link|tie)$"
-  words <- swap_pattern(swap_pattern(tolower(distinct), "\\.0*$", ""), noun, "")
-  words <- swap_pattern(words, "(?<=[a-z])[ _-](?=[a-z])", "")
-  add <- c(op_words$add, if (numbers) c("1", "+1", "true"))
-  delete <- c(op_words$delete, if (numbers) c("0", "-1", "\u{2212}1", "false"))
-  rep(c("add", "delete"), c(length(add), length(delete)))[match(words, c(add, delete))][
-    match(x, distinct)
-  ]
+# An id, and then something that describes it.
+names_vertex_table <- function(names) {
+  traits <- "^(?:label|name|title|type|group|class|category|colou?r|size|age|sex|gender)$"
+  has_pattern(plain_names(names[1]), "^(?:node|vertex|(?:node|vertex)?(?:id|name))$") &&
+    (is_measure_name(names[2]) || has_pattern(plain_names(names[2]), traits))
 }

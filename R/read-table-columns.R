@@ -1,26 +1,65 @@
-# Which column holds what: as the user says, else by name, else by shape.
+# Which column holds what: as the user says, else as the format says, else by evidence.
 
-# `given` has NULL for what to guess and NA for what to leave out. Returns the positions of `from`,
-# `to`, `time` and `op`, the last two NA if there is none. Without `stream`, the file need not hold
-# events, so it takes better evidence to see a time or an operation in it.
+# `given` has NULL for what to find and NA for what to leave out. Returns the positions of `from`,
+# `to`, `time`, `op` and `end`, the last three NA if there is none. Without `stream`, the file need
+# not hold events, so it takes better evidence to see a time or an operation in it.
 choose_columns <- function(table, given, stream) {
   roles <- Map(locate_column, given, names(given), list(table))
+  roles <- Filter(Negate(is.null), roles)
   check_distinct_roles(roles, table)
-  table$sample <- sample_columns(table)
-  table$titles <- c(table$names, character(table$width))[seq_len(table$width)]
-  free <- function() setdiff(seq_len(table$width), unlist(roles))
-  if (is.null(c(roles$from, roles$to))) {
-    usable <- seq_len(table$width) %in% free() & !is_date_column(table)
-    pair <- named_pair(table$titles, usable)$columns %||% if (!is.null(konect_kind(table))) 1:2
-    roles[c("from", "to")] <- as.list(pair %||% list(NULL, NULL))
+  if (!is.null(konect_kind(table)) && is.null(table$names)) {
+    roles <- add_roles(roles, konect_roles(table))
   }
-  spare <- function() length(free()) > is.null(roles$from) + is.null(roles$to)
-  roles$relation <- if (is.null(roles$from) && spare()) relation_column(table, free())
-  roles$op <- roles$op %||% if (spare()) guess_op(table, free(), roles, stream) else NA
-  roles$time <- roles$time %||% if (spare()) guess_time(table, free(), roles, stream) else NA
-  missing <- setdiff(c("from", "to"), names(unlist(roles)))
-  roles[missing] <- guess_vertices(table, free(), length(missing))
-  unlist(roles[c("from", "to", "time", "op")])
+  table$stream <- stream
+  for (guess in list(guess_op, guess_vertices, guess_time, guess_end)) {
+    free <- setdiff(seq_len(table$width), unlist(roles))
+    reading <- guess(table, free, roles)
+    roles <- add_roles(roles, reading$taken)
+    if (!is.null(reading$other)) {
+      warn_two_readings(table, reading$taken, reading$other)
+    }
+    if (is.null(reading) && identical(guess, guess_vertices)) {
+      refuse_file(table$source, "column", c(
+        x = "It is not clear which columns hold the two vertices.",
+        i = "Give {.arg from} and {.arg to}.",
+        i = if (!is.null(table$names)) "Its columns are {.val {table$names}}."
+      ))
+    }
+  }
+  unlist(add_roles(roles, list(time = NA, op = NA, end = NA))[c("from", "to", "time", "op", "end")])
+}
+
+# Fills the roles that are still open, with columns that are still free.
+add_roles <- function(roles, found) {
+  found <- as.list(found)
+  c(roles, found[!names(found) %in% names(roles) & (is.na(found) | !found %in% roles)])
+}
+
+warn_two_readings <- function(table, taken, other) {
+  signal_warning("columns", c(
+    "{.file {table$source$path}} was read with {.code {as_arguments(table, taken)}}, but
+     {.code {as_arguments(table, other)}} may be meant.",
+    i = if (table$stream || !"time" %in% names(other)) {
+      "Give the one that is right."
+    } else {
+      "Give the one that is right to {.fn read_events}."
+    }
+  ))
+}
+
+as_arguments <- function(table, roles, unnamed = "") {
+  titles <- column_titles(table)[as.integer(roles)]
+  columns <- encodeString(titles, quote = "\"")
+  columns <- ifelse(titles %in% c("", NA), paste0(unnamed, roles), columns)
+  paste(names(roles), "=", columns, collapse = ", ")
+}
+
+describe_columns <- function(table, roles) {
+  as_arguments(table, roles[!is.na(roles)], "column ")
+}
+
+column_titles <- function(table) {
+  c(table$names, character(length(table$columns)))[seq_along(table$columns)]
 }
 
 check_column_argument <- function(x, optional = FALSE, arg = caller_arg(x), call = caller_env()) {
@@ -71,88 +110,17 @@ check_distinct_roles <- function(roles, table) {
   }
 }
 
-# The first rows as text, without empty cells.
-sample_columns <- function(table) {
-  columns <- fread_table(table, nrows = 2000, colClasses = "character", text = table_top(table))
-  lapply(columns, function(x) clean_cells(x[!x %in% c(NA, "")], table))
-}
-
-# For each column, whether nearly all its cells pass `test`; a stray one is reported later.
-columns_mostly <- function(table, test, share = 0.8) {
-  vapply(table$sample, function(x) isTRUE(mean(test(utils::head(x, 200))) >= share), NA)
-}
-
-is_date_column <- function(table) {
-  columns_mostly(table, looks_like_date, 0.5)
-}
-
-# The share of two columns' values that they have in common. Vertex columns share many.
-overlap <- function(x, y) {
-  length(intersect(x, y)) / max(1, length(union(x, y)))
-}
-
-# A word between the vertices, as in Cytoscape's `a binds b`, or ONE's `time CONN a b up`.
-relation_column <- function(table, free) {
-  cells <- table$sample
-  if (!is.null(table$names) || !2 %in% free) {
-    return(NULL)
-  }
-  between <- !any(columns_mostly(table, looks_like_number)[1:3]) &&
-    overlap(cells[[1]], cells[[3]]) > 0 && overlap(cells[[2]], c(cells[[1]], cells[[3]])) == 0
-  if (between || identical(unique(cells[[2]]), "CONN")) 2
-}
-
-guess_vertices <- function(table, free, count) {
-  if (count == 0) {
-    return(list())
-  }
-  if (count == 2) {
-    check_not_matrix(table)
-  }
-  other <- is_measure_name(table$titles) | !is.na(time_name_rank(table$titles)) |
-    is_date_column(table) | (!is.null(table$names) & is_index_name(table$titles))
-  # Two columns are the vertices under almost any names.
-  if (table$width == 2) {
-    other <- has_pattern(plain_names(table$titles), "^(?:weight|rating|time|timestamp|date)$")
-  }
-  likely <- free[!other[free]]
-  if (length(likely) < count || (count == 2 && !leads_clearly(table, likely))) {
-    refuse_file(table$source, "column", c(
-      x = "It is not clear which columns hold the two vertices.",
-      i = "Give {.arg from} and {.arg to}.",
-      i = if (!is.null(table$names)) "Its columns are {.val {table$names}}."
+# "add" or "delete" for each row.
+read_op_column <- function(table, position) {
+  cells <- filled_column(table, position, "operation")
+  op <- column_ops(cells, column_titles(table)[[position]])
+  bad <- match(NA, op)
+  if (!is.na(bad)) {
+    refuse_line(table$source, table_line(table, bad), "value", c(
+      x = "{.val {cells[[bad]]}} in column {position} neither adds nor deletes an edge.",
+      i = "Use words such as {.val add} and {.val delete}. Or give another column as {.arg op}, or
+           {.code op = NA} to make every line an addition."
     ))
   }
-  as.list(likely[seq_len(count)])
-}
-
-# Under unknown names, the first two columns are the vertices unless another pair is far likelier.
-leads_clearly <- function(table, columns) {
-  if (is.null(table$names) || length(columns) == 2) {
-    return(TRUE)
-  }
-  values <- lapply(table$sample[utils::head(columns, 30)], unique)
-  shared <- utils::combn(values, 2, function(pair) length(intersect(pair[[1]], pair[[2]])))
-  shared[[1]] >= max(shared) / 4
-}
-
-check_not_matrix <- function(table) {
-  rows <- length(table$columns[[1]])
-  if (rows < 3 || !(table$width - rows) %in% 0:1) {
-    return(invisible())
-  }
-  cells <- unname(do.call(cbind, lapply(utils::tail(table$columns, rows), as.character)))
-  if (all(cells %in% 0:1) || (all(diag(cells) %in% 0) && identical(cells, t(cells)))) {
-    refuse_file(table$source, "format", c(
-      x = "It is an adjacency matrix, not a list of edges.",
-      i = "Use {.fn igraph::graph_from_adjacency_matrix}, or give {.arg from} and {.arg to}."
-    ))
-  }
-}
-
-describe_columns <- function(table, roles) {
-  roles <- roles[!is.na(roles)]
-  titles <- c(table$names, character(table$width))[roles]
-  columns <- ifelse(nzchar(titles), encodeString(titles, quote = "\""), paste("column", roles))
-  paste(names(roles), "=", columns, collapse = ", ")
+  op
 }

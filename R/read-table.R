@@ -2,29 +2,32 @@
 
 # A table has its `columns`, their `names` (NULL without a header), the `comments` and `counts`
 # above it, and what it takes to find a row's line or to read a column again as text.
-# `wanted` are column names that the user gave.
-read_table <- function(source, header = NULL, wanted = character()) {
-  table <- clean_table(source)
-  table$quote <- choose_quote(table)
+# `table` comes from clean_table(), and `wanted` are column names that the user gave.
+read_table <- function(table, header = NULL, wanted = character()) {
   table <- find_table_start(table, header, wanted)
   if (!isTRUE(table$rest_width <= table$width) || !is.na(find_wide_row(table, table$text[[1]]))) {
     table <- fit_width(table)
   }
   table$columns <- fread_table(table)
-  table
+  profile_columns(table)
 }
 
+# The `text` without comments, its `sep` and `quote`, and the cells of its first `rows`.
 # Most large files are plain below their top. One pass shows that, and spares them a dozen others.
 # Their `text` stays in two pieces, the top and the rest, because joining would copy it.
 clean_table <- function(source) {
   large <- nzchar(source$rest) && !has_pattern(source$top, open_quote)
   table <- if (large) split_comments(source, source$top)
-  width <- if (large) plain_width(source$rest, table$sep)
+  rest <- if (identical(table$sep, " ")) join_clocks(source$rest, source$top) else source$rest
+  width <- if (large) plain_width(rest, table$sep)
   if (is.null(width) || length(head_lines(table$text)) < 50) {
-    return(split_comments(source, source$text))
+    table <- split_comments(source, source$text)
+  } else {
+    table$text <- c(table$text, rest)
+    table$rest_width <- width
   }
-  table$text <- c(table$text, source$rest)
-  table$rest_width <- width
+  table$quote <- choose_quote(table)
+  table$rows <- table_rows(table, table_top(table), 200)
   table
 }
 
@@ -32,7 +35,7 @@ open_quote <- "^[^\"\n]*+(?:\"[^\"\n]*+\"[^\"\n]*+)*+\""
 
 # The number of cells, if every line has as many and none needs cleaning; else NULL.
 plain_width <- function(text, sep) {
-  inner <- paste0("[^\\s\"{}", sep, if (sep == " ") ":", "]")
+  inner <- paste0("[^\\s\"{}", sep, "]")
   spaces <- if (sep != " ") paste0("(?:", if (sep == "\t") "(?<!\\d)", " ", inner, "++)*+")
   cell <- paste0("(?:(?:[\\w\\x80-\\xff]|-[1-9])", inner, "*+", spaces, "|\"\\w[^\"\n{#%]*+\")")
   first <- capture(substr(text, 1, 2^12), "\\A(.*)")[[1]]
@@ -74,15 +77,23 @@ split_comments <- function(source, text) {
     source = source, text = text, sep = sep,
     comments = lines[cumprod(has_pattern(lines, comment)) == 1],
     # fread() reads +1 as 1, and -01 as -1.
-    signed = has_pattern(text, "(?<![\\w:.])(?:\\+\\d|-0(?![.,]))")
+    signed = has_pattern(text, paste0("(?<![^\"\n", sep, "]) *(?:\\+\\d|-0(?![.,]))"))
   )
 }
 
 # Drops what other programs put around the cells: Excel's `sep=` line, Markdown's fences, NetworkX's
-# dictionaries of attributes, and the brackets of Python's tuples.
+# dictionaries of attributes, and the brackets of Python's tuples. A tuple beside another is a
+# label, as in NetworkX's grids. MovieLens separates by `::`.
 unwrap_rows <- function(text) {
   text <- swap_pattern(text, "(?i)\\A\"?sep=.\"?$|^```.*", "")
   text <- swap_pattern(text, "[ \t,;]\\{(?:'.*)?\\}$", "")
+  if (has_pattern(text, "\\A(?:#.*\n)*+\\(.*\\)[ \t,;]+\\(")) {
+    text <- swap_pattern(text, "^\\((\\(.*\\)), (\\(.*\\))\\),?$", "\\1 \\2")
+    text <- swap_pattern(text, "(\\((?:[^()\"\n]++|(?1))*\\))", "\"\\1\"")
+  }
+  if (has_pattern(text, "\\A\\d+::\\d+(?:::|$)")) {
+    text <- swap_pattern(text, "::", "\t")
+  }
   tuple <- "^\\('([^'\"\\n]*)', ?'([^'\"\\n]*)'([-., \\d]*)\\),?$"
   text <- swap_pattern(text, tuple, "\"\\1\",\"\\2\"\\3")
   swap_pattern(text, "^\\((\\d+, ?\\d+[-., \\d]*)\\),?$", "\\1")
@@ -113,7 +124,10 @@ guess_separator <- function(lines) {
   }, 0)
   best <- marks[[which.max(votes)]]
   found <- grepl(best, bare, fixed = TRUE)
-  enough <- mean(found) > 0.5 || (any(found) && all(found[which.max(found):length(found)]))
+  # A line of one word says nothing.
+  telling <- found | has_pattern(bare, "\\S\\s+\\S")
+  enough <- mean(found[telling]) > 0.5 ||
+    (any(found) && all(found[which.max(found):length(found)]))
   if (isTRUE(enough)) best else " "
 }
 
@@ -134,11 +148,16 @@ tidy_spaced <- function(text) {
     remark <- "\"[^\"\n]*\"(*SKIP)(*F)| [#%](?: .*)?$|^\\d+ +\\d+[-+.\\d ]*\\K #.*"
     text <- swap_pattern(text, remark, "")
   }
-  if (has_pattern(head_text(text), "(?i)^[^#%\n]*\\bdate +time\\b")) {
+  join_clocks(text, head_text(text))
+}
+
+# A date and its clock time are one cell, unless the header at the `top` names them apart.
+join_clocks <- function(text, top) {
+  if (!grepl(":", text, fixed = TRUE, useBytes = TRUE) ||
+        has_pattern(top, "(?i)^[^#%\n]*\\bdate[ \t]+time\\b")) {
     return(text)
   }
-  # A date and its clock time are one cell.
-  swap_pattern(text, "[-/.]\\d\\d(?:\\d\\d)?\\K (?=\\d\\d?:\\d\\d)", "T")
+  swap_pattern(text, " (?=\\d\\d?:\\d\\d)(?<=[-/.]\\d\\d |[-/.]\\d{4} )", "T")
 }
 
 quoted_cell <- function(sep) {
@@ -186,21 +205,24 @@ choose_quote <- function(table) {
 }
 
 clean_cells <- function(x, table) {
-  if (nzchar(table$quote)) swap_pattern(swap_pattern(x, "\"\"", "\""), "\\A +| +\\z", "") else x
+  # One search of the text is quicker than two of every cell.
+  untidy <- nzchar(table$quote) && (length(x) < 1e4 || any(has_pattern(table$text, "\"[\" ]| \"")))
+  if (untidy) swap_pattern(swap_pattern(x, "\"\"", "\""), "\\A +| +\\z", "") else x
 }
 
-# The cells of the first rows.
-head_rows <- function(table, count = 200) {
-  text <- table_top(table)
-  found <- gregexpr(paste0("(?m)", row_pattern(table)), text, perl = TRUE, useBytes = TRUE)
-  rows <- as_utf8(utils::head(regmatches(text, found)[[1]], count))
+# The cells of each row of `text`, or of the first `count`.
+table_rows <- function(table, text, count = Inf) {
+  rows <- utils::head(find_all(text, row_pattern(table))$text, count)
   skip <- if (nzchar(table$quote)) paste0(quoted_cell(table$sep), "(*SKIP)(*F)|")
-  marked <- swap_pattern(rows, paste0(skip, gap_pattern(table)), "\r")
-  lapply(strsplit(marked, "\r", fixed = TRUE), function(cells) {
+  rows <- swap_pattern(swap_pattern(rows, "\r$", ""), paste0(skip, gap_pattern(table)), "\r")
+  rows <- strsplit(rows, "\r", fixed = TRUE)
+  cells <- by_distinct(as.character(unlist(rows)), function(cells) {
     cells <- trimws(cells)
     if (nzchar(table$quote)) cells <- swap_pattern(cells, "(?s)\\A\"(.*)\"\\z", "\\1")
     clean_cells(cells, table)
   })
+  row <- structure(rep(seq_along(rows), lengths(rows)), class = "factor")
+  unname(split(cells, `attr<-`(row, "levels", as.character(seq_along(rows)))))
 }
 
 find_wide_row <- function(table, text) {
@@ -222,14 +244,16 @@ fit_width <- function(table) {
     refuse_line(table$source, line, "format", c(
       x = "{.val {line_text(table$source$text, line)}} has more than the {table$width} cells of the
            other lines.",
-      i = "Each line is one edge. Put quotation marks around a label that holds the separator."
+      i = "Each line is one edge. Put quotation marks around a label that holds the separator.",
+      i = "For an adjacency list, give {.code format = \"adjlist\"}."
     ))
   }
   # KONECT may leave out a weight of 1.
   if (is.null(konect_kind(table))) {
     signal_warning("format", c(
       "Line {line} of {.file {table$source$path}} has a third number, which most lines lack.",
-      i = "It was taken for an edge weight, and left out."
+      i = "It was taken for an edge weight, and left out. For an adjacency list, give
+           {.code format = \"adjlist\"}."
     ))
   }
   table$text <- swap_pattern(table$text, paste0(pair, "\\K.+"), "")
@@ -245,14 +269,15 @@ table_column <- function(table, position) {
   if (!is.character(x)) {
     x <- fread_table(table, select = position, colClasses = "character")[[1]]
   }
-  clean_cells(replace(x, is.na(x), ""), table)
+  clean_cells(if (anyNA(x)) replace(x, is.na(x), "") else x, table)
 }
 
 spreadsheet_errors <- c("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!")
 
 filled_column <- function(table, position, thing) {
   x <- table_column(table, position)
-  empty <- if (is.character(x)) match(TRUE, x %in% c("", spreadsheet_errors)) else NA
+  blanks <- c("", spreadsheet_errors)
+  empty <- if (is.character(x)) match(TRUE, data.table::chmatch(x, blanks, 0L) > 0) else NA
   if (!is.na(empty)) {
     line <- table_line(table, empty)
     refuse_line(table$source, line, "value", c(
@@ -263,9 +288,12 @@ filled_column <- function(table, position, thing) {
   x
 }
 
-# Labels stay as they are, but for whole numbers that a program wrote as 1e+05, or all as 1.0.
 vertex_column <- function(table, position) {
-  x <- filled_column(table, position, "vertex")
+  whole_labels(filled_column(table, position, "vertex"))
+}
+
+# Labels stay as they are, but for whole numbers that a program wrote as 1e+05, or all as 1.0.
+whole_labels <- function(x) {
   if (is.integer(x) || !has_pattern(x[1], "^[\\d.eE+]+$")) {
     return(x)
   }

@@ -2,10 +2,6 @@
 # nor the time zone of the machine changes a result.
 
 month_pattern <- paste0("(?:", paste(month.abb, collapse = "|"), ")[a-z]*")
-clock_pattern <- paste0(
-  "(?i)(?:^|[ T_]|, )(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?)?",
-  " ?(?:Z|UTC|GMT)?(?:([-+]\\d\\d):?(\\d\\d)?)?(?= \\d{4}$|$)"
-)
 
 looks_like_date <- function(x) {
   has_pattern(x, paste0(
@@ -22,17 +18,22 @@ looks_like_clock <- function(x) {
 
 parse_times <- function(x, source, locate, date_order = NULL, decimal_comma = FALSE) {
   if (is.character(x)) {
-    x <- expand_timestamps(x)
+    top <- unique(utils::head(x, 1000))
+    numbers <- looks_like_number(top) & !has_pattern(top, compact_timestamp)
+    if (mean(numbers) <= 0.5 || any(looks_like_date(top[!numbers]))) {
+      return(parse_dates(x, source, locate, date_order))
+    }
     distinct <- unique(x)
     locate_distinct <- function(position) locate(match(distinct[[position]], x))
-    numbers <- looks_like_number(distinct)
-    if (mean(numbers) <= 0.5 || any(looks_like_date(distinct[!numbers]))) {
-      return(parse_dates(distinct, source, locate_distinct, date_order)[match(x, distinct)])
-    }
     x <- parse_numbers(distinct, "time", source, locate_distinct, decimal_comma)[match(x, distinct)]
   }
   compact_dates(x) %||% as.double(x)
 }
+
+# As in 20240131T134500. The match ends with the hour.
+compact_timestamp <- paste0(
+  "^(?:19|20)\\d\\d(?:0\\d|1[0-2])[0-3]\\d[T ]?[0-2]\\d", "(?=(?:[0-5]\\d){2}(?!\\d))"
+)
 
 # The zones of e-mail and of Central Europe. CST is left out, because China uses that name too.
 zone_offsets <- c(
@@ -40,25 +41,9 @@ zone_offsets <- c(
   CET = "+01", CEST = "+02"
 )
 
-# Writes out 20240131T134500 and the times of web logs, and turns a zone's name into its offset.
-expand_timestamps <- function(x) {
-  day <- "^((?:19|20)\\d\\d)(0\\d|1[0-2])([0-3]\\d)"
-  compact <- paste0(day, "[T ]?([0-2]\\d)([0-5]\\d)([0-5]\\d)(?!\\d)")
-  if (has_pattern(x[1], compact) && all(has_pattern(x, compact))) {
-    x <- swap_pattern(x, compact, "\\1-\\2-\\3 \\4:\\5:\\6")
-  }
-  if (has_pattern(x[1], " [A-Z]{2,3}T\\b")) {
-    for (zone in names(zone_offsets)) {
-      x <- swap_pattern(x, paste0(" ", zone, "\\b"), paste0(" ", zone_offsets[[zone]]))
-    }
-  }
-  x <- swap_pattern(x, "/\\d{4}\\K:", " ")
-  swap_pattern(x, "[-+]\\d{4}\\K \\([A-Z]+\\)$", "")
-}
-
 # Numbers such as 20240131, if all of them are dates.
 compact_dates <- function(x) {
-  if (all(x > 18e6 & x < 21e6 & x == trunc(x))) {
+  if (x[[1]] > 18e6 && all(x > 18e6 & x < 21e6 & x == trunc(x))) {
     dates <- make_dates(x %/% 1e4, x %/% 100 %% 100, x %% 100)
     if (!anyNA(dates)) dates
   }
@@ -70,21 +55,62 @@ make_dates <- function(year, month, day) {
   as.Date(sprintf("%08.0f", distinct), "%Y%m%d")[match(key, distinct)]
 }
 
+# A million times may all differ, but their days, their hours and what follows these are few. So the
+# times are cut into pieces, and only the distinct pieces are parsed.
 parse_dates <- function(x, source, locate, date_order) {
-  seconds <- clock_seconds(x)
-  day <- swap_pattern(x, clock_pattern, "")
-  days <- unique(day)
-  locate_day <- function(position) locate(match(days[[position]], day))
-  time <- if (all(looks_like_clock(x))) {
-    seconds
-  } else {
-    dates <- parse_days(days, source, locate_day, date_order)[match(day, days)]
-    if (identical(day, x)) dates else .POSIXct(as.double(dates) * 86400 + seconds, "UTC")
+  cut <- hour_ends(x)
+  timed <- !is.na(cut)
+  front <- distinct_pieces(if (any(timed)) substr(x, 1L, replace(cut, !timed, 1000L)) else x)
+  clocked <- replace(logical(length(front$text)), front$id[timed], TRUE)
+  parts <- capture(front$text, "(?s)\\A(.*?)(?:(?<=\\d)[T_:]|,? )?(\\d\\d?):?\\z")
+  day <- list(text = ifelse(clocked, parts[, 1], front$text), id = front$id)
+  time <- 0
+  if (any(timed)) {
+    back <- distinct_pieces(substr(x, cut + 1L, 1000L))
+    ending <- clock_endings(back$text)
+    hour <- ifelse(clocked, as.double(parts[, 2]), 0)[front$id]
+    time <- clock_seconds(hour, ending$half[back$id]) + ending$seconds[back$id]
+    day <- append_years(day, ending$year, back$id)
+  }
+  if (!all(day$text %in% "")) {
+    days <- distinct_pieces(day$text)
+    locate_day <- function(k) locate(match(k, days$id[day$id]))
+    dates <- as.double(parse_days(days$text, source, locate_day, date_order))[days$id][day$id]
+    time <- if (any(timed)) .POSIXct(dates * 86400 + time, "UTC") else .Date(dates)
   }
   if (anyNA(time)) {
     refuse_time(x, which(is.na(time))[[1]], source, locate)
   }
   time
+}
+
+# Where each hour ends, with its colon; NA without a clock time. Web logs put a colon before it too.
+hour_ends <- function(x) {
+  pattern <- if (has_pattern(x[[1]], compact_timestamp)) {
+    compact_timestamp
+  } else if (any(has_pattern(utils::head(x, 1000), "/\\d{4}:"))) {
+    "(?<!\\d)\\d\\d?:"
+  }
+  found <- regexpr(pattern %||% ":", x, perl = !is.null(pattern), fixed = is.null(pattern))
+  ends <- as.integer(found) + attr(found, "match.length") - 1L
+  replace(ends, ends < 0L, NA)
+}
+
+# The distinct `text`, and the `id` of each piece in it.
+distinct_pieces <- function(x) {
+  first <- data.table::chmatch(x, x)
+  fresh <- first == seq_along(x)
+  list(text = x[fresh], id = cumsum(fresh)[first])
+}
+
+# In `Wed Jan 31 00:15:00 2024` the year comes after the clock time.
+append_years <- function(day, years, ids) {
+  if (!any(nzchar(years))) {
+    return(day)
+  }
+  key <- day$id * as.double(length(years)) + match(years, years)[ids]
+  first <- !duplicated(key)
+  list(text = paste0(day$text[day$id[first]], years[ids[first]]), id = match(key, key[first]))
 }
 
 refuse_time <- function(x, bad, source, locate) {
@@ -100,19 +126,34 @@ refuse_time <- function(x, bad, source, locate) {
   ))
 }
 
-# Seconds after midnight UTC: 0 without a clock time, NA for an impossible one.
-clock_seconds <- function(x) {
-  parts <- capture(x, clock_pattern)
-  number <- function(k) {
-    value <- as.double(chartr(",", ".", parts[, k]))
-    replace(value, is.na(value), 0)
+# What follows the hour, or NA for nothing: the `seconds` to add, with the offset, or NA if it makes
+# no sense; the `half` of the day, 0 or 12, if it is named; and the `year`.
+clock_endings <- function(x) {
+  x[is.na(x)] <- "00"
+  minutes <- match(substr(x, 1L, 2L), sprintf("%02d", 0:59)) - 1
+  rest <- distinct_pieces(substr(x, 3L, 1000L))
+  text <- rest$text
+  for (zone in names(zone_offsets)[any(has_pattern(text, " [A-Z]{2,3}T\\b"))]) {
+    text <- swap_pattern(text, paste0(" ", zone, "\\b"), paste0(" ", zone_offsets[[zone]]))
   }
-  hour <- number(1)
-  half <- match(parts[, 4], c("a", "p", "A", "P"))
-  valid <- hour <= ifelse(is.na(half), 24, 12) & number(2) < 60 & number(3) < 61
-  hour <- ifelse(is.na(half), hour, hour %% 12 + 12 * (half %% 2 == 0))
-  offset <- number(5) * 60 + number(6) * ifelse(grepl("-", parts[, 5], fixed = TRUE), -1, 1)
-  ifelse(valid, hour * 3600 + (number(2) - offset) * 60 + number(3), NA)
+  parts <- capture(text, paste0(
+    "(?i)^(?::?((?:[0-5]\\d|60)(?:[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?)? ?(?:Z|UTC|GMT)?",
+    "(?:([-+])(\\d\\d):?(\\d\\d)?)?(?: \\([A-Z]+\\))?( \\d{4})?$"
+  ))
+  number <- function(k) as.double(replace(chartr(",", ".", parts[, k]), parts[, k] %in% "", "0"))
+  offset <- (number(4) * 3600 + number(5) * 60) * ifelse(parts[, 3] == "-", -1, 1)
+  list(
+    seconds = minutes * 60 + (number(1) - offset)[rest$id],
+    half = c(0, 0, 12, 12)[match(parts[, 2], c("a", "A", "p", "P"))][rest$id],
+    year = replace(parts[, 6], is.na(parts[, 6]), "")[rest$id]
+  )
+}
+
+# The seconds up to a full hour, or NA for an impossible one.
+clock_seconds <- function(hour, half) {
+  halved <- which(!is.na(half))
+  hour[halved] <- hour[halved] %% 12 + half[halved] + 99 * (hour[halved] > 12)
+  replace(hour, hour > 24, NA) * 3600
 }
 
 parse_days <- function(x, source, locate, date_order) {
@@ -162,6 +203,7 @@ full_years <- function(year) {
 
 # Rewrites dates with a month's name, and months without a day, as year-month-day.
 numeric_days <- function(x) {
+  x <- swap_pattern(x, "^(\\d{4})(\\d\\d)(\\d\\d)$", "\\1-\\2-\\3")
   x <- swap_pattern(x, "(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=\\d)(?:st|nd|rd|th)", "")
   x <- swap_pattern(x, paste0("(?i)^(", month_pattern, ")\\.? +(\\d\\d?)\\b"), "\\2 \\1")
   x <- swap_pattern(x, paste0("(?i)^(", month_pattern, "[- ]\\d{4})$"), "1 \\1")

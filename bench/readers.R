@@ -56,3 +56,18 @@ seconds <- c(
 )
 cat("\nA million events, in units of the plain edge list:\n")
 print(round(seconds / results[["edge list", "plain"]], 2))
+
+# Nearly every time is another string.
+moments <- .POSIXct(1.6e9 + sort(sample.int(1e8, lines)), "UTC")
+timed_file <- function(time) write_rows(list(from, to, time), ",", "from,to,time")$path
+read_times <- function(path) suppressMessages(read_events(path))$time
+numeric_file <- timed_file(as.integer(moments))
+styles <- c("%Y-%m-%d %H:%M:%S", "%d/%m/%Y %H:%M:%S", "%d %b %Y %I:%M:%S %p")
+ratios <- vapply(styles, function(style) {
+  path <- timed_file(format(moments, style))
+  stopifnot(all(read_times(path) == moments))
+  seconds <- replicate(2, c(cpu_seconds(read_times(path)), cpu_seconds(read_times(numeric_file))))
+  min(seconds[1, ]) / min(seconds[2, ])
+}, 0)
+cat("\nA million events with text dates, in units of the same file with numeric times:\n")
+print(round(ratios, 2))

@@ -14,7 +14,8 @@ read_events(
   window = NULL,
   header = NULL,
   date_order = NULL,
-  encoding = NULL
+  encoding = NULL,
+  end = NULL
 )
 }
 \arguments{
@@ -25,8 +26,12 @@ read_events(
 \item{from, to}{The columns of a table that hold the two vertices, each as a name (a string,
 in any letter case) or a position (a number). \code{NULL} finds them.}
 
-\item{time, op}{The columns of the time and of the operation, each as a name (a string) or a
-position (a number). \code{NULL} finds them, and \code{NA} says that there is none.}
+\item{time, end}{The columns of the time at which a line takes effect, and at which its edge goes
+again, each as a name (a string) or a position (a number). \code{NULL} finds them, and \code{NA} says
+that there is none. With operations or a \code{window}, there is no \code{end}.}
+
+\item{op}{The column that says whether a line adds or deletes its edge, as a name (a string) or a
+position (a number). \code{NULL} finds it, and \code{NA} says that there is none.}
 
 \item{window}{\code{NULL}, or how long an edge lasts after its last contact: a number in the unit of
 the times, a \link{difftime}, or a string such as \code{"1 week"}, \code{"12h"} or \code{"20 secs"}. Dates count in
@@ -59,6 +64,7 @@ class \code{dyncover_message_columns} what it chose.
    \code{.seq}, after \verb{# n m} \tab \verb{1 7 8} adds, \verb{0 7 8} deletes \cr
    a word or sign for the operation \tab \verb{A 7 8}, \verb{R 7 8}, \verb{+ 7 8} \cr
    CSV with a header \tab \verb{date,action,source,target} \cr
+   a start and an end \tab \verb{onset,terminus,tail,head} \cr
 }
 
 
@@ -67,25 +73,47 @@ Without a header, they are the columns that share their values.
 
 Operations are words such as \code{add}, \code{insert}, \code{A} and \code{+}, or \code{delete}, \code{remove}, \code{R} and \code{-}, in
 any letter case. The numbers 1, and 0 or -1, count where the format, the column's name or \code{op}
-says that they are operations. A rating or weight is never taken for one. With no operation,
-every line adds its edge.
+says that they are operations. Under a name such as \code{deleted}, 1 and \code{TRUE} delete. A rating or
+weight is never taken for an operation. With none, every line adds its edge.
+
+Direction is ignored, so deleting \verb{b a} deletes \verb{a b}. Only in KONECT's files does an edge stay
+until both its directions and all its copies are deleted; the deletions before give no row.
+
+A column named like \code{end}, \code{terminus} or \code{valid_to} deletes each line's edge at that time, or
+never if the cell is empty. Spells of one edge that overlap or touch are one. At equal times,
+additions come first.
 
 Times are numbers, dates (\code{2024-01-31}, \code{20240131}, \code{31/01/2024}, \code{1/31/2024}, \verb{31.01.2024},
 \verb{31 Jan 2024}), or dates with a clock time and perhaps an offset. A time with no offset is in
-UTC. A clock time alone counts in seconds after midnight.
+UTC. A clock time alone counts in seconds after midnight. A time may be spread over columns:
+\code{year}, \code{month} and \code{day}, or a date; and then a clock time (\code{08:30} or \code{0830}), or \code{hour},
+\code{minute} and \code{second}. Times keep 16 digits, and further ones still decide the order.
+}
+
+\section{When a file can be read in two ways}{
+
+A layout with no mark of its own is recognised only if the whole file bears it out: a matrix by
+its shape, an adjacency list by naming vertices throughout, weights by the stated counts. A
+message then names it. Anything else is taken to have an edge a line.
+
+Columns are found by their names, or else by what they hold. Where a second reading remains, a
+warning of class \code{dyncover_warning_columns} gives the arguments for both. Give one of them, and
+nothing is guessed in its place. Without a header no guess is certain, so look at the message
+that says which columns were read.
 }
 
 \section{Files as people save them}{
 
 \itemize{
-\item Files may be compressed (gzip, bzip2, xz), or be the one data file in a zip or tar archive.
+\item Files may be compressed (gzip, bzip2, xz), or be the one data file in a zip or tar archive. An
+archive may also hold two tables, named after edges or links and after nodes or vertices.
 \item UTF-8, UTF-16 and UTF-32 are recognised. Other text is read as Latin-1, with a message.
 \item Cells are separated by spaces, tabs, commas, semicolons or \code{|}, and may be quoted.
 \item Titles, empty rows and lines that start with \verb{#} or \verb{\%} are skipped. Among text labels a
 hashtag is a label.
 \item Labels are text: \code{NA}, \code{007} and \code{7} are three vertices. Only whole numbers that a program
 wrote as \code{1e+05}, or all as \code{1.0}, become plain digits. A message points out labels that differ
-only in case, and a stray word among numbered vertices.
+only in case, and a stray word among numbered vertices. \code{NA} among these gives a warning.
 \item A header whose count is off gives a warning. What is broken or ambiguous gives an error, whose
 fields \code{path} and \code{line} say where; see \link{dyncover-conditions}.
 }
@@ -93,9 +121,9 @@ fields \code{path} and \code{line} say where; see \link{dyncover-conditions}.
 
 \section{Limits}{
 
-A file holds at most 2 GB once unpacked, and is read into memory whole. A table has at most 1,000
-columns. A header may promise at most 100 million vertices, and a complement may have at most 50
-million edges; more is refused before anything is allocated.
+A file holds at most 2 GB once unpacked, and is read into memory whole. A table of edges has at
+most 1,000 columns. A header may promise at most 100 million vertices, and a complement may have
+at most 50 million edges; more is refused before anything is allocated.
 }
 
 \examples{

@@ -2,7 +2,8 @@
 % Please edit documentation in R/read-instance.R
 \name{read_instance}
 \alias{read_instance}
-\title{Read a graph from a file}
+\alias{read_instances}
+\title{Read graphs from a file}
 \usage{
 read_instance(
   path,
@@ -12,7 +13,22 @@ read_instance(
   from = NULL,
   to = NULL,
   header = NULL,
-  encoding = NULL
+  encoding = NULL,
+  op = NULL,
+  vertices = NULL
+)
+
+read_instances(
+  path,
+  ...,
+  format = NULL,
+  complement = FALSE,
+  from = NULL,
+  to = NULL,
+  header = NULL,
+  encoding = NULL,
+  op = NULL,
+  vertices = NULL
 )
 }
 \arguments{
@@ -32,15 +48,26 @@ in any letter case) or a position (a number). \code{NULL} finds them.}
 tell from the content.}
 
 \item{encoding}{\code{NULL}, or a string from \code{\link[=iconvlist]{iconvlist()}} such as \code{"CP1251"}.}
+
+\item{op}{The column that says whether a line adds or deletes its edge, as a name (a string) or a
+position (a number). \code{NULL} finds it, and \code{NA} says that there is none.}
+
+\item{vertices}{\code{NULL}, or a table with a row for each vertex, as a path (a string) or a data
+frame. The column that holds all the labels of the edges names the vertices. The weights are
+the column \code{weight}, \code{cost} or \code{w}, or the second of two with no header. Other columns become
+attributes. The graph has the table's vertices in the table's order, also those with no edge.}
 }
 \value{
-An undirected igraph without repeated edges. Loops stay. Vertex weights are in the vertex
-attribute \code{weight}; edge weights are left out. The file's labels are in the vertex attribute
-\code{name}, unless they are just the numbers from 1 to n.
+\code{read_instance()} returns an undirected igraph without repeated edges. Loops stay. Vertex
+weights are in the vertex attribute \code{weight}; edge weights are left out. The file's labels are
+in the vertex attribute \code{name}, unless they are just the numbers from 1 to n.
+
+\code{read_instances()} returns a plain list of such graphs, in the order of the file.
 }
 \description{
 Reads the formats in which vertex cover instances and real networks are published. The format is
-told from the content, so the file's name rarely matters.
+told from the content, so the file's name rarely matters. \code{read_instance()} gives a file's graph,
+or its first with a warning. \code{read_instances()} gives all of them.
 }
 \section{Formats}{
 
@@ -50,30 +77,58 @@ or \code{v} lines; a vertex without one weighs 1.
 \item \code{"pace"}: \verb{p td}, \verb{p tw} and the like, then \verb{u v}.
 \item \code{"metis"}: every \code{fmt}. A blank line is a vertex with no edge. Further weights go to
 \code{weight_2}, \code{weight_3} and so on.
+\item \code{"graph6"} and \code{"sparse6"} are one reader, of nauty's lists with a graph a line. It also reads
+digraph6 and incremental sparse6.
 \item \code{"matrixmarket"}: the coordinate form. Every stored entry is an edge. A matrix that is not
 square is a bipartite graph.
+\item \code{"matrix"}: an adjacency matrix, with or without labels. A cell is an edge unless it is 0,
+empty, \code{NA}, \code{Inf} or \code{-}, and on the diagonal it is a loop. The size and the vertices' weights
+may stand above, as in the benchmark of Shyu, Yin and Lin. If rows and columns have different
+labels, they are the sides of a bipartite graph.
+\item \code{"adjlist"}: a line has a vertex, perhaps a colon, and its neighbours. \code{"sif"} has a relation
+after the vertex, and \code{"lgl"} a line for each neighbour below \verb{# vertex}.
 \item \code{"edgelist"}, \code{"csv"}, \code{"snap"} and \code{"konect"} are one reader, of one edge a line. Columns are
 found as in \code{\link[=read_events]{read_events()}}. A first line \verb{n m} gives the size. A file that also deletes edges
-gives the graph at its end.
-\item \code{"gml"}, \code{"graphml"} and \code{"pajek"} go through \code{\link[igraph:read_graph]{igraph::read_graph()}}. Vertex attributes are
-kept, and \code{name} is the first of \code{name}, \code{label} and \code{id} that tells all vertices apart.
+gives the graph at its end, and one with starts and ends gives all its edges.
+\item With no name: the size, the vertices' weights, and then an edge a line. The weights stand on
+one line, one a line, or each after its vertex.
+\item \code{"gml"}, \code{"graphml"} and \code{"pajek"} keep the vertex attributes that \code{\link[igraph:read_graph]{igraph::read_graph()}}
+finds. \code{name} is the first of \code{name}, \code{label} and \code{id} that tells all vertices apart. A group
+in nested GraphML is a vertex beside its members. Of a Pajek project only the networks are
+read, with the edges of all relations and times.
 }
 
+Other formats, such as DOT, GEXF and JSON, are refused by their name.
+
 The two sides of a bipartite file (KONECT's \verb{\% bip}, or numbered columns \code{user} and \code{item}) get
-the names \code{L1}, \code{L2}, ... and \code{R1}, \code{R2}, ..., and the vertex attribute \code{type}.
+the vertex attribute \code{type}. Where their labels could clash, they are named \code{L1}, \code{L2}, ... and
+\code{R1}, \code{R2}, ....
+}
+
+\section{When a file can be read in two ways}{
+
+A layout with no mark of its own is recognised only if the whole file bears it out: a matrix by
+its shape, an adjacency list by naming vertices throughout, weights by the stated counts. A
+message then names it. Anything else is taken to have an edge a line.
+
+Columns are found by their names, or else by what they hold. Where a second reading remains, a
+warning of class \code{dyncover_warning_columns} gives the arguments for both. Give one of them, and
+nothing is guessed in its place. Without a header no guess is certain, so look at the message
+that says which columns were read.
 }
 
 \section{Files as people save them}{
 
 \itemize{
-\item Files may be compressed (gzip, bzip2, xz), or be the one data file in a zip or tar archive.
+\item Files may be compressed (gzip, bzip2, xz), or be the one data file in a zip or tar archive. An
+archive may also hold two tables, named after edges or links and after nodes or vertices.
 \item UTF-8, UTF-16 and UTF-32 are recognised. Other text is read as Latin-1, with a message.
 \item Cells are separated by spaces, tabs, commas, semicolons or \code{|}, and may be quoted.
 \item Titles, empty rows and lines that start with \verb{#} or \verb{\%} are skipped. Among text labels a
 hashtag is a label.
 \item Labels are text: \code{NA}, \code{007} and \code{7} are three vertices. Only whole numbers that a program
 wrote as \code{1e+05}, or all as \code{1.0}, become plain digits. A message points out labels that differ
-only in case, and a stray word among numbered vertices.
+only in case, and a stray word among numbered vertices. \code{NA} among these gives a warning.
 \item A header whose count is off gives a warning. What is broken or ambiguous gives an error, whose
 fields \code{path} and \code{line} say where; see \link{dyncover-conditions}.
 }
@@ -81,9 +136,9 @@ fields \code{path} and \code{line} say where; see \link{dyncover-conditions}.
 
 \section{Limits}{
 
-A file holds at most 2 GB once unpacked, and is read into memory whole. A table has at most 1,000
-columns. A header may promise at most 100 million vertices, and a complement may have at most 50
-million edges; more is refused before anything is allocated.
+A file holds at most 2 GB once unpacked, and is read into memory whole. A table of edges has at
+most 1,000 columns. A header may promise at most 100 million vertices, and a complement may have
+at most 50 million edges; more is refused before anything is allocated.
 }
 
 \examples{
@@ -95,6 +150,11 @@ read_instance(path, complement = TRUE)
 
 writeLines(c("Source;Target", "Ann;Bo", "Bo;Cy"), path)
 read_instance(path)
+read_instance(path, vertices = data.frame(id = c("Ann", "Bo", "Cy"), weight = c(1, 5, 2)))
+
+# The connected graphs on four vertices, from nauty's `geng -c 4`.
+writeLines(c("CF", "CU", "CV", "C]", "C^", "C~"), path)
+vapply(read_instances(path), function(graph) vertex_cover(graph)$weight, 0)
 unlink(path)
 }
 \seealso{

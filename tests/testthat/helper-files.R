@@ -70,3 +70,24 @@ public_file <- function(name) {
   testthat::skip_if_not(dir.exists(folder), "DYNCOVER_DATA is not set")
   file.path(folder, name)
 }
+
+instances_of <- function(content, ...) {
+  with_file_of(content, function(path, ...) read_instances(path, ...), ...)
+}
+
+weights_of <- function(content, ...) {
+  igraph::V(suppressMessages(instance_of(content, ...)))$weight
+}
+
+# The warning that names both readings, of which the `other` is given as arguments.
+expect_two_readings <- function(code, other) {
+  testthat::expect_warning(
+    code, paste0("`", gsub(" ", "[[:space:]]+", other, fixed = TRUE), "`[[:space:]]+may"),
+    class = "dyncover_warning_columns"
+  )
+}
+
+# 60 distinct edges on 31 vertices, in no order.
+scattered_edges <- function() {
+  list(u = c(0:29 * 7, 0:29 * 11) %% 31 + 1, v = c(0:29 * 7 + 3, 0:29 * 11 + 9) %% 31 + 1)
+}

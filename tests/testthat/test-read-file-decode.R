@@ -35,5 +35,6 @@ test_that("other code pages need the argument", {
 
 test_that("empty and binary files are refused", {
   expect_reported(instance_of(raw()))
+  expect_error(instance_of(serialize(1, NULL)), "R data file", class = "dyncover_error_encoding")
   expect_reported(instance_of(c(file_bytes("1 2"), as.raw(c(7, 0, 9)))))
 })

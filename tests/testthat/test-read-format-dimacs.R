@@ -23,7 +23,8 @@ test_that("a count that is off gives a warning, and a fair one gives none", {
   expect_silent(instance_of("p edge 2 2 / e 1 2 / e 2 1"))
   expect_reported(instance_of("p edge 3 5 / e 1 2"))
   expect_reported(instance_of("p edge 3 1 / e 0 1"))
-  suppressWarnings(expect_edges("p edge 3 1 / e 0 2", "0~2", n = 3))
+  both_ways <- "p edge 3 1 / e 0 2 / e 2 0"
+  expect_length(capture_warnings(expect_edges(both_ways, "0~2", n = 3)), 1)
 })
 
 test_that("faults are named with their line", {

@@ -23,13 +23,22 @@ test_that("labels that repeat are no names", {
 })
 
 test_that("igraph's errors and warnings come out classed", {
-  for (content in c("graph [ node [ id 0", "<graphml><graph", "*Vertices 2 / *Edgeslist / 1 x")) {
+  for (content in c("graph [ node [ id ] ]", "<graphml><graph><node</graph>")) {
     expect_error(instance_of(content), "igraph reports", class = "dyncover_error_format")
   }
   nested <- "graph [ node [ id 0 graphics [ x 1 ] ] ]"
   caught <- tryCatch(instance_of(nested), warning = identity)
   expect_true(inherits(caught, c("igraph", "dyncover_warning_format")))
-  expect_reported(instance_of("*Vertices 3 / *Edges / 1 2 / 1 9"))
-  expect_reported(instance_of("*Vertices 3 / *Edges / 1 x"))
-  expect_error(instance_of("*Vertices 3000000000"), class = "dyncover_error_limit")
+})
+
+test_that("what igraph writes comes back edge for edge", {
+  withr::local_seed(1)
+  graph <- igraph::sample_gnm(120, 300)
+  labelled <- igraph::set_vertex_attr(graph, "name", value = paste("v", 1:120))
+  path <- withr::local_tempfile()
+  for (format in c("gml", "graphml", "pajek")) {
+    written <- if (format == "pajek") graph else labelled
+    suppressWarnings(igraph::write_graph(written, path, format))
+    expect_identical(labelled_edges(expect_silent(read_instance(path))), labelled_edges(written))
+  }
 })

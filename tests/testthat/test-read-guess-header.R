@@ -40,3 +40,7 @@ test_that("unknown names are a header where they stand out", {
   expect_edges(c("Drug,Gene", paste0("DB", 1:10, ",P1")), paste0("DB", 1:10, "~P1"))
   expect_events("u,v,time,op", character())
 })
+
+test_that("a title that names vertices is pointed out", {
+  expect_warning(instance_of("a b c d / b c / c d / a d"), class = "dyncover_warning_layout")
+})

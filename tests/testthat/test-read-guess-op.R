@@ -27,7 +27,7 @@ test_that("a rating is never the operation", {
   }
 })
 
-test_that("doubtful operations are refused", {
+test_that("doubtful operations are reported", {
   expect_reported(events_of("5 6 1 10 / 5 6 -1 30"))
   expect_events("5 6 1 10 / 5 6 -1 30", c("add 5 6 10", "delete 5 6 30"), op = 3)
   expect_reported(events_of("u,v,type / 5,6,1 / 5,6,0"))
@@ -41,4 +41,41 @@ test_that("a piece of a numbered stream is not taken for a star in silence", {
   expect_warning(events_of(content), class = "dyncover_warning_columns")
   expect_identical(expect_silent(events_of(content, op = 1))$op, rep(c("delete", "add"), 10))
   expect_silent(events_of(paste(1, 40:21, 61:80)))
+})
+
+test_that("letters that describe an edge delete none", {
+  for (letters in list(c("D", "R", "I"), c("R", "D", "D"))) {
+    content <- c("from,to,party", paste0(c("a,b,", "b,c,", "c,d,"), letters))
+    expect_silent(expect_edges(content, c("a~b", "b~c", "c~d")))
+  }
+  content <- "from,to,party / a,b,I / b,c,D"
+  expect_two_readings(expect_edges(content, c("a~b", "b~c")), "op = \"party\"")
+  expect_two_readings(expect_edges("a b I / b c D", "a~b"), "op = NA")
+  expect_silent(expect_edges("a b I / b c D", c("a~b", "b~c"), op = NA))
+})
+
+test_that("a flag means what its name says", {
+  for (name in c("deleted", "is_removed", "Deletion")) {
+    for (flags in list(0:1, c("false", "TRUE"), c("no", "yes"))) {
+      content <- c(paste0("u,v,", name), paste0("5,6,", flags))
+      expect_silent(expect_events(content, c("add 5 6", "delete 5 6")))
+      expect_events(content, c("add 5 6", "delete 5 6"), op = name)
+    }
+  }
+  expect_two_readings(events_of("u,v,deleted / 5,6,0 / 6,7,1"), "op = \"deleted\"")
+})
+
+test_that("signs are found in any place", {
+  edges <- lapply(scattered_edges(), function(x) c(x, x[1:20]))
+  op <- rep(c("add", "delete"), c(60, 20))
+  signs <- ifelse(op == "add", "+1", "-1")
+  time <- 1000 + 10 * 1:80
+  want <- paste(op, edges$u, edges$v, time)
+  for (place in 0:3) {
+    content <- do.call(paste, append(list(time, edges$u, edges$v), list(signs), place))
+    expect_silent(expect_events(content, want))
+  }
+  content <- paste(time, 1 * (op == "add"), edges$u, edges$v)
+  expect_two_readings(events_of(content, from = 3, to = 4), "op = 2")
+  expect_silent(expect_events(content, want, op = 2))
 })

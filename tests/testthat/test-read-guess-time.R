@@ -14,23 +14,32 @@ test_that("the time is found wherever it is", {
   expect_events("from,to,weight / a,b,1400000001", "add a b")
 })
 
-test_that("a date and its clock time are joined", {
-  for (content in c(
-    "5 6 2020-01-31 13:05:00", "from to date time / 5 6 2020-01-31 13:05",
-    "time,date,from,to / 1:05 PM,31/01/2020,5,6"
+test_that("a whole time wins over its parts", {
+  expect_silent(expect_events("u,v,hour,ts / 1,2,23,1400000001 / 2,3,1,1400007201", c(
+    "add 1 2 1400000001", "add 2 3 1400007201"
+  )))
+  expect_silent(
+    expect_events("u,v,year,time / 1,2,2001,1 / 2,3,2002,2", c("add 1 2 1", "add 2 3 2"))
+  )
+})
+
+test_that("columns that give another order are pointed out", {
+  expect_two_readings(events_of("u,v,year,week / 1,2,2023,52 / 2,3,2024,1"), "time = \"week\"")
+  expect_two_readings(events_of("u,v,day,time / 1,2,1,23:00 / 2,3,2,08:00"), "time = \"day\"")
+  content <- "u,v,date,time / 1,2,2024-01-01,9 / 2,3,2024-01-02,3"
+  expect_two_readings(events <- events_of(content), "time = \"time\"")
+  expect_identical(events$from, c("1", "2"))
+  expect_silent(events_of(content, time = "date"))
+})
+
+test_that("an end is found by its name, and pointed out without one", {
+  for (names in c(
+    "start,end", "onset,terminus", "valid_from,valid_to", "StartTime,EndTime", "time,until",
+    "created_at,deleted_at", "begin_year,end_year"
   )) {
-    expect_identical(events_of(content)$time, as.POSIXct("2020-01-31 13:05", tz = "UTC"))
+    expect_silent(
+      expect_events(c(paste0("u,v,", names), "a,b,1,5"), c("add a b 1", "delete a b 5"))
+    )
   }
-})
-
-test_that("a date can be spread over three columns", {
-  content <- "from,to,day,month,year / a,b,5,3,2001 / a,c,20,4,1999"
-  expect_events(content, c("add a c 1999-04-20", "add a b 2001-03-05"))
-  expect_events(content, c("add a c 1999", "add a b 2001"), time = "year")
-})
-
-test_that("day numbers under the name date are pointed out", {
-  expect_reported(events_of("date,from,to / 45296,a,b"))
-  expect_warning(events_of("time,u,v / 45296.4166666667,1,2"), class = "dyncover_warning_time")
-  expect_silent(events_of("time,u,v / 45296.25,1,2"))
+  expect_two_readings(events_of("1 2 100 130 / 2 3 110 120 / 1 3 140 150"), "end = 4")
 })

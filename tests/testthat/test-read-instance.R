@@ -38,3 +38,8 @@ test_that("arguments are checked", {
     expect_error(do.call(instance_of, c("1 2", bad)), class = "dyncover_error_argument")
   }
 })
+
+test_that("a file of one graph gives a list of one", {
+  graphs <- instances_of("p edge 3 1 / e 1 2", complement = TRUE)
+  expect_identical(lapply(graphs, labelled_edges), list(c("1~3", "2~3")))
+})

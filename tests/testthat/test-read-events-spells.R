@@ -55,3 +55,46 @@ test_that("a unit is not applied to times that count something else", {
     )
   }
 })
+
+test_that("a start and an end add and delete the edge", {
+  content <- "onset,terminus,tail,head / 1,5,80,81 / 2,3,81,82"
+  expect_events(content, c("add 80 81 1", "add 81 82 2", "delete 81 82 3", "delete 80 81 5"))
+  expect_events(content, c("add 80 81 1", "add 81 82 2"), end = NA)
+  expect_identical(events_of(content, window = 9)$time, c(1, 2, 10, 11))
+  expect_edges(content, c("80~81", "81~82"))
+  expect_events("a b 4 4", c("add a b 4", "delete a b 4"), time = 3, end = 4)
+})
+
+test_that("an edge with no end stays", {
+  for (none in c("", "NA", "Inf")) {
+    content <- c("u,v,start,end", paste0("a,b,2024-01-01,", none), "b,c,2024-01-02,2024-01-03")
+    expect_events(content, c("add a b 2024-01-01", "add b c 2024-01-02", "delete b c 2024-01-03"))
+    expect_events(content[1:2], "add a b 2024-01-01")
+  }
+})
+
+test_that("starts and ends take their dates and clock times", {
+  want <- c("add a b 2024-01-31 09:00:00", "delete a b 2024-01-31 10:30:00")
+  expect_events("u,v,date,start,end / a,b,2024-01-31,9:00,10:30", want)
+  names <- "u,v,start_date,start_time,end_date,end_time"
+  expect_events(c(names, "a,b,2024-01-31,9:00,2024-01-31,10:30"), want)
+})
+
+test_that("the graph at any time holds just the edges with an open spell", {
+  withr::local_seed(1)
+  from <- sample(3, 100, TRUE)
+  to <- sample(4:6, 100, TRUE)
+  start <- sample(300, 100, TRUE)
+  end <- start + sample(0:40, 100, TRUE)
+  events <- events_of(c("u v start end", paste(from, to, start, end)))
+  for (now in seq(0.5, 345, by = 15)) {
+    graph <- apply_events(initial_graph(events), events[events$time < now, ])
+    expect_setequal(labelled_edges(graph), paste(from, to, sep = "~")[start < now & now < end])
+  }
+})
+
+test_that("an end that does not fit is refused", {
+  expect_reported(events_of("u,v,start,end / a,b,1,5 / a,c,7,6"))
+  expect_reported(events_of("u,v,start,end / a,b,1,5", end = "end", window = 1))
+  expect_reported(events_of("u,v,end / a,b,5", end = "end"))
+})

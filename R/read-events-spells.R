@@ -1,4 +1,4 @@
-# Sliding windows: an edge lasts for a while after its last contact.
+# Edges that last: for a window after their last contact, or from a start to an end.
 
 unit_seconds <- c(
   s = 1, sec = 1, second = 1, min = 60, minute = 60, h = 3600, hr = 3600, hour = 3600,
@@ -79,4 +79,31 @@ expire_edges <- function(events, window) {
     op = c(events$op[kept], rep("delete", length(expired))),
     from = events$from[rows], to = events$to[rows], time = c(events$time[kept], expiry[expired])
   )))
+}
+
+# The sum of `x` so far within each group.
+running_sum <- function(x, group) {
+  sorted <- order(group)
+  sums <- cumsum(x[sorted])
+  opens <- !duplicated(group[sorted])
+  x[sorted] <- sums - (sums - x[sorted])[opens][cumsum(opens)]
+  x
+}
+
+# Each of the `events` adds its edge until its `end`, or for good if that is NA. Spells of one edge
+# that overlap or touch are one.
+close_spells <- function(events, end) {
+  ended <- which(!is.na(end))
+  rows <- c(seq_along(end), ended)
+  time <- c(events$time, end[ended])
+  sorted <- order(as.double(time))
+  step <- rep(c(1, -1), c(length(end), length(ended)))[sorted]
+  ids <- number_vertices(events$from, events$to)
+  open <- running_sum(step, pair_ids(ids$from, ids$to)[rows[sorted]])
+  changes <- open == (step > 0)
+  kept <- sorted[changes]
+  list(
+    op = c("delete", "add")[open[changes] + 1], from = events$from[rows[kept]],
+    to = events$to[rows[kept]], time = time[kept]
+  )
 }
