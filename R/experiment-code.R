@@ -55,6 +55,7 @@ choose_scanner <- function(name) {
     "<<-" = scan_outer_assignment,
     "function" = scan_definition,
     "for" = scan_loop,
+    "repeat" = scan_first_pass,
     "if" = scan_if,
     "switch" = scan_switch,
     "UseMethod" = scan_dispatch,
@@ -62,7 +63,7 @@ choose_scanner <- function(name) {
     "::" = , ":::" = function(parts, own, found) own,
     "&&" = , "||" = , "%||%" = , "while" = , "ifelse" = scan_first_surely,
     # These may stop halfway, or keep what is assigned to themselves.
-    "repeat" = , "try" = , "tryCatch" = , "local" = , "with" = , "within" = , "replicate" = ,
+    "try" = , "tryCatch" = , "local" = , "with" = , "within" = , "replicate" = ,
     "on.exit" = , "quote" = , "bquote" = , "expression" = , "~" = scan_perhaps
   )
 }
@@ -124,7 +125,17 @@ scan_definition <- function(parts, own, found) {
 
 scan_loop <- function(parts, own, found) {
   own <- scan_in_turn(parts[2], own, found)
-  scan_perhaps(parts[3], c(own, as.character(parts[[1]])), found)
+  after <- scan_first_pass(parts[3], c(own, as.character(parts[[1]])), found)
+  # Only `a:b` is certain not to be empty.
+  if (rlang::is_call(parts[2][[1]], ":")) after else own
+}
+
+# A loop's body is certain to run as far as the first statement that can leave it.
+scan_first_pass <- function(parts, own, found) {
+  statements <- if (rlang::is_call(parts[[1]], "{")) as.list(parts[[1]])[-1] else parts
+  leaves <- vapply(statements, function(code) any(all.names(code) %in% c("break", "next")), NA)
+  own <- scan_in_turn(statements[cumsum(leaves) == 0], own, found)
+  scan_in_turn(statements[cumsum(leaves) > 0], own, found)
   own
 }
 
