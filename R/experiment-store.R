@@ -123,6 +123,10 @@ claim_cell <- function(store, row) {
   dir.create(cell_file(store, row, "claim"), showWarnings = FALSE)
 }
 
+is_claimed <- function(store, rows) {
+  dir.exists(cell_file(store, rows, "claim"))
+}
+
 release_cell <- function(store, row) {
   unlink(cell_file(store, row, "claim"), recursive = TRUE, expand = FALSE)
 }

@@ -52,7 +52,8 @@
 #' * A function of yours counts with its code, but not its comments or layout. A function of a
 #'   package counts by its name, whatever the package's version.
 #' * So do your variables and functions that it may use, however indirectly: also those that a
-#'   string names, as in `do.call("helper", ...)` or `get(name)`, and your S3 methods.
+#'   string names, as in `do.call("helper", ...)` or `get(name)`, and your S3 methods. A variable
+#'   that it assigns itself counts unless that is certain to come first, as it is not under an `if`.
 #' * A value counts with its attributes, such as the levels of a factor or the slots of a sparse
 #'   matrix.
 #' * Files, options, environments, S4 methods, variables assigned with `<<-`, code that is parsed
@@ -95,7 +96,9 @@
 #' ```
 #'
 #' The package is tested with `sequential`, `multisession`, a socket cluster on one machine and
-#' `batchtools_local`. The SSH and Slurm set-ups have not been tried on a real cluster.
+#' `batchtools_local`. This template has run under Slurm 22.05 on one node, where a cancelled job
+#' counts as failed cells. future.batchtools 0.30 needs Slurm's accounting (`sacct`) to be on.
+#' Neither SSH nor a cluster of several machines has been tried.
 #'
 #' @seealso [summary.dyncover_runs()], [fit_scaling()] and [compare_runtimes()] analyse the result.
 #' @examplesIf rlang::is_installed(c("future", "globals", "progressr"))
@@ -149,6 +152,9 @@ run_design <- function(cells, job, needs) {
   # runs whatever is still missing.
   for (yield in c(TRUE, FALSE)) {
     open <- lengths(outcomes) == 0
+    if (yield && !is.null(job$store)) {
+      open <- open & !is_claimed(job$store, seq_along(cells))
+    }
     if (any(open)) {
       outcomes[open] <- run_on_workers(cells[open], c(job, yield = yield), needs)
     }

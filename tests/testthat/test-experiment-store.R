@@ -45,6 +45,19 @@ test_that("a cell that another job has claimed is left until last", {
   expect_identical(experiment$run()$ran, c(1L, 3:6, 2L))
 })
 
+test_that("no worker is started only to find a claim", {
+  experiment <- local_experiment()
+  dir.create(sub("rds$", "claim", experiment$cells[[2]]), recursive = TRUE)
+  launched <- 0
+  suppressMessages(trace(
+    "launch_batch", function() launched <<- launched + 1,
+    print = FALSE, where = run_experiment
+  ))
+  withr::defer(suppressMessages(untrace("launch_batch", where = run_experiment)))
+  experiment$run()
+  expect_identical(launched, 6)
+})
+
 test_that("the store of another experiment is refused by name", {
   experiment <- local_experiment()
   experiment$run()
