@@ -51,9 +51,9 @@
 #'
 #' * A function of yours counts with its code, but not its comments or layout. A function of a
 #'   package counts by its name, whatever the package's version.
-#' * So do your variables and functions that it may use, however indirectly: also those that a
-#'   string names, as in `do.call("helper", ...)` or `get(name)`, and your S3 methods. A variable
-#'   that it assigns itself counts unless that is certain to come first, as it is not under an `if`.
+#' * Your variables and functions count if `fun` may use them, however indirectly. That includes
+#'   `reps` in `if (large) reps <- 10; run(reps)`, your S3 methods, and what a string names, as in
+#'   `do.call("helper", ...)` or `get(name)`.
 #' * A value counts with its attributes, such as the levels of a factor or the slots of a sparse
 #'   matrix.
 #' * Files, options, environments, S4 methods, variables assigned with `<<-`, code that is parsed
@@ -97,7 +97,7 @@
 #'
 #' The package is tested with `sequential`, `multisession`, a socket cluster on one machine and
 #' `batchtools_local`. This template has run under Slurm 22.05 on one node, where a cancelled job
-#' counts as failed cells. future.batchtools 0.30 needs Slurm's accounting (`sacct`) to be on.
+#' counts as failed cells. future.batchtools 0.30 calls `sacct`, so it needs Slurm's accounting.
 #' Neither SSH nor a cluster of several machines has been tried.
 #'
 #' @seealso [summary.dyncover_runs()], [fit_scaling()] and [compare_runtimes()] analyse the result.
