@@ -69,8 +69,9 @@ another design, seed, \code{...} or function.
 \itemize{
 \item A function of yours counts with its code, but not its comments or layout. A function of a
 package counts by its name, whatever the package's version.
-\item So do your variables and functions that it may use, however indirectly: also those that a
-string names, as in \code{do.call("helper", ...)} or \code{get(name)}, and your S3 methods.
+\item Your variables and functions count if \code{fun} may use them, however indirectly. That includes
+\code{reps} in \verb{if (large) reps <- 10; run(reps)}, your S3 methods, and what a string names, as in
+\code{do.call("helper", ...)} or \code{get(name)}.
 \item A value counts with its attributes, such as the levels of a factor or the slots of a sparse
 matrix.
 \item Files, options, environments, S4 methods, variables assigned with \verb{<<-}, code that is parsed
@@ -114,7 +115,9 @@ Rscript -e 'batchtools::doJobCollection("<\%= uri \%>")'
 }\if{html}{\out{</div>}}
 
 The package is tested with \code{sequential}, \code{multisession}, a socket cluster on one machine and
-\code{batchtools_local}. The SSH and Slurm set-ups have not been tried on a real cluster.
+\code{batchtools_local}. This template has run under Slurm 22.05 on one node, where a cancelled job
+counts as failed cells. future.batchtools 0.30 calls \code{sacct}, so it needs Slurm's accounting.
+Neither SSH nor a cluster of several machines has been tried.
 }
 
 \examples{
