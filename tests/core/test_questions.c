@@ -2,7 +2,7 @@
 // a kind of change and a scheme each ask.
 #include "support.h"
 
-enum { CASES = 300 };
+enum { CASES = 300, MOST_SLICES = 20000 };
 
 static job_case asking, knowing;
 
@@ -14,6 +14,7 @@ static int converse(const uint32_t workers, dc_status (*const reply)(const dc_qu
   int answered = 0;
   dc_progress progress = {0};
   for (int slice = 0; !progress.done; slice++) {
+    CHECK(slice < MOST_SLICES);
     progress = dc_job_run_slice(job, workers, 0);
     CHECK((progress.status == DC_ASKS) == (job->question != NULL));
     CHECK(progress.status == DC_OK || (progress.status == DC_ASKS && !progress.done));
@@ -74,6 +75,7 @@ static dc_status receive(const dc_question *const question, const double *const 
 
 static dc_change ask_for_event(dc_changer *const changer) {
   inbox *const box = changer->state;
+  CHECK(!box->full || changer->question.about == changer->made); // asking makes no change
   if (!box->full) {
     changer->question = (dc_question){"event", changer->made, box, receive};
     changer->status = DC_ASKS;
