@@ -97,7 +97,7 @@ names_columns <- function(cells, body, wanted = character()) {
     return(TRUE)
   }
   pair <- named_pair(cells)
-  if (is.null(pair) || pair$certain || all(c("start", "end") %in% span_side(cells))) {
+  if (any(is.null(pair), pair$certain, all(c("start", "end") %in% span_side(cells)))) {
     return(!is.null(pair))
   }
   if (length(body) == 0) {

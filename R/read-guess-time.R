@@ -14,13 +14,13 @@ time_by_name <- function(table, free) {
   whole <- dated | is_epoch(table, free)
   # Only the plainest names make a column the time whatever it holds.
   rank <- replace(named, !named %in% 1:2 & table$kinds[free] %in% c("text", "empty"), NA)
-  rank <- pmin(rank, ifelse(dated, 3.5, ifelse(whole, 5, NA)), na.rm = TRUE)
+  rank <- pmin(rank, ifelse(dated, 3.5, ifelse(whole, 4.5, NA)), na.rm = TRUE)
   rank[free %in% utils::tail(calendar_columns(table), 1)] <- 3.7
   ending <- span_side(table$titles[free]) %in% "end"
   rank[span_side(table$titles[free]) %in% "start" & !is.na(rank) & any(ending)] <- 0
-  rank[ending] <- rank[ending] + 10
+  rank[ending] <- pmax(rank[ending], 4.7)
   sorted <- order(table$kinds[free] == "empty", rank, na.last = NA)
-  if (length(sorted) == 0) {
+  if (!isTRUE(rank[sorted[1]] < 5)) {
     return(NULL)
   }
   best <- sorted[[1]]

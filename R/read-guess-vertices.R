@@ -64,14 +64,15 @@ named_weight <- function(table, pair, score, first) {
   }
 }
 
-# A rival is alike, or is two names after a number. Only between names may a column stand, as the
-# relation does in `a binds b`.
+# A rival is alike and no pair of flags, or is two names after a number. Only between names may a
+# column stand, as the relation does in `a binds b`.
 is_rival <- function(table, pair, first) {
   worded <- table$kinds == "text"
   if (min(first) %in% pair) {
     return(all(worded[pair]) && is_alike(table, pair) && !is_alike(table, first))
   }
-  all(worded[pair], !worded[[min(first)]]) || is_alike(table, pair)
+  flags <- vapply(table$sample[pair], function(x) all(x %in% -1:1), NA)
+  all(worded[pair], !worded[[min(first)]]) || (!any(flags) && is_alike(table, pair))
 }
 
 # A later pair can win only if the columns before it are explained: as a time, perhaps followed by

@@ -15,7 +15,7 @@ endpoint_words <- list(
     "von|quelle|origen|origem|origine|source", "nach|ziel|destino|destinazione|destination|cible"
   ),
   c("1", "2"), c("u", "v"), c("i", "j"), c("a", "b"), c("0", "1"),
-  c("home", "away|visitor|visiting"), c("ego", "alter"), c("tail", "head"),
+  c("home", "away|visitor|visiting"), c("ego", "alter"), either = c("tail", "head"),
   c("caller|follower|parent|user|person", "callee|followee|followed|child|friend"),
   c("node|vertex", "neighbou?r"), c("citing", "cited"),
   sides = c("user|u", "item|movie|product|i"),
@@ -47,8 +47,10 @@ named_pairs <- function(names, usable = TRUE) {
       stem <- stems[[1]][[k]]
       clear <- if (stem == "") 3 - 2 * (kind == "vague") else 2 + is_vertex_name(stem)
       timely <- !is.na(time_name_rank(stem)) || stem == "valid"
+      columns <- c(k, partner[[k]])
       list(
-        columns = c(k, partner[[k]]), certain = kind == "certain", sides = kind == "sides",
+        columns = if (kind == "either") sort(columns) else columns,
+        certain = kind == "certain", sides = kind == "sides",
         score = (clear + (kind == "certain") * (1 + (stem == ""))) * !timely
       )
     })
@@ -61,17 +63,17 @@ named_pair <- function(names) {
   if (length(pairs) > 0) pairs[[which.max(vapply(pairs, `[[`, 0, "score"))]]
 }
 
-# The lower, the surer that a column of this name is the time; NA if it is not.
+# The lower, the surer that a column of this name is the time. At 5 it is only a part of one.
 time_name_rank <- function(names) {
   patterns <- c(
     "^(?:t|ts|time|timestamp|datetime|unixtime|epoch)$", "^(?:date|when|datum|zeit|fecha)$",
     "^(?:timestamp|time|date)|(?:timestamp|time|date)$|^(?:created|updated|sent)(?:at|on|utc)?$",
-    "^(?:hour|day|week|month|quarter|year|season|step|tick|round|period|snapshot|seconds)$"
+    "^(?:day|week|month|year|step|tick|round|period|snapshot|seconds)$", "^(?:hour|quarter|season)$"
   )
   plain <- plain_names(names)
   lookalike <- has_pattern(plain, "(?:candi|up|vali|man)date$|zone")
   ranks <- lapply(seq_along(patterns), function(k) ifelse(has_pattern(plain, patterns[[k]]), k, NA))
-  ranks <- c(ranks, list(ifelse(is.na(span_side(names)), NA, 4)))
+  ranks <- c(ranks, list(c(4, 5)[match(span_side(names), c("start", "end"))]))
   replace(do.call(pmin, c(ranks, na.rm = TRUE)), lookalike, NA)
 }
 

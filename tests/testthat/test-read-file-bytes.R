@@ -38,7 +38,7 @@ test_that("an archive gives its one data file", {
   skip_if_not(nzchar(Sys.which("zip")))
   withr::local_dir(withr::local_tempdir())
   Map(writeLines, c("a b", "Notes"), c("net.edges", "readme.html"))
-  utils::zip("net.zip", c("net.edges", "readme.html"), flags = "-q")
+  utils::zip("net.zip", c("net.edges", "readme.html"), flags = "-q", zip = "zip")
   expect_identical(labelled_edges(read_instance("net.zip")), "a~b")
 })
 

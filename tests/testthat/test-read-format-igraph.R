@@ -38,7 +38,8 @@ test_that("what igraph writes comes back edge for edge", {
   path <- withr::local_tempfile()
   for (format in c("gml", "graphml", "pajek")) {
     written <- if (format == "pajek") graph else labelled
-    suppressWarnings(igraph::write_graph(written, path, format))
+    ids <- if (format == "gml") list(id = as.double(1:120))
+    suppressWarnings(do.call(igraph::write_graph, c(list(written, path, format), ids)))
     expect_identical(labelled_edges(expect_silent(read_instance(path))), labelled_edges(written))
   }
 })

@@ -25,6 +25,8 @@ test_that("a whole time wins over its parts", {
 
 test_that("columns that give another order are pointed out", {
   expect_two_readings(events_of("u,v,year,week / 1,2,2023,52 / 2,3,2024,1"), "time = \"week\"")
+  expect_two_readings(events_of("u,v,season,week / 1,2,1,9 / 2,3,2,1"), "time = \"season\"")
+  expect_events("season,home,away / 2001,a,b", "add a b")
   expect_two_readings(events_of("u,v,day,time / 1,2,1,23:00 / 2,3,2,08:00"), "time = \"day\"")
   content <- "u,v,date,time / 1,2,2024-01-01,9 / 2,3,2024-01-02,3"
   expect_two_readings(events <- events_of(content), "time = \"time\"")

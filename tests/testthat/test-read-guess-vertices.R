@@ -8,6 +8,7 @@ test_that("vertices are found by name", {
       expect_silent(expect_events(content, "add Ann Bo", time = NA))
     }
   }
+  expect_events("head,tail / a,b", "add a b")
   expect_events("ACTIONID,USERID,TARGETID,TIMESTAMP / 0,5,6,9", "add 5 6 9")
   expect_silent(expect_edges("from_id,to_id,from_name,to_name / 1,2,a,b", "1~2"))
   expect_silent(expect_edges("label,start,end / a,1,2 / b,2,3", c("1~2", "2~3")))
@@ -25,6 +26,7 @@ test_that("vertices are found by content", {
   expect_silent({
     expect_edges("1 2 3 / 1 3 2 / 1 4 4", c("1~2", "1~3", "1~4"))
     expect_edges("A B 5 / A C 3 / D E 1", c("A~B", "A~C", "D~E"))
+    expect_events("0 1 1 / 0 2 1 / 1 2 1", c("add 0 1", "add 0 2", "add 1 2"))
     expect_edges("x binds y / y binds z", c("x~y", "y~z"))
     expect_edges("20 1 2 / 40 1 3 / 60 2 3", c("1~2", "1~3", "2~3"))
     expect_edges("cup,club,rival / 1,a,b / 2,b,c", c("a~b", "b~c"))
