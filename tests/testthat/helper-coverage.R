@@ -31,7 +31,11 @@ exponent_is_covered <- function(sizes, trials, graphs, reps, seed) {
   runs <- do.call(rbind, lapply(seq_along(sizes), function(i) {
     repair_trials(random_family(sizes[[i]]), trials, graphs, reps, seed + i)
   }))
-  fit <- fit_scaling(runs, by = "trial", resamples = 100, seed = seed)
+  # On a rare small graph the matching is perfect, no deletion hurts, and the fit leaves it out.
+  fit <- suppressWarnings(
+    fit_scaling(runs, by = "trial", resamples = 100, seed = seed),
+    classes = "dyncover_warning_scaling"
+  )
   is.finite(fit$lower) & fit$lower <= 1 & 1 <= fit$upper
 }
 
