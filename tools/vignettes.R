@@ -33,7 +33,7 @@ local({
   knitr::opts_chunk$set(
     error = FALSE, collapse = TRUE, comment = "#>",
     fig.path = paste0("figures/", name, "-"), fig.cap = "", fig.width = 7, fig.height = 4,
-    dev = "svglite"
+    dev = "svg"
   )
 
   refuse_warning <- function(text) stop("Unexpected warning in ", name, ": ", text, call. = FALSE)
@@ -49,6 +49,15 @@ local({
 
   if (size == "full") {
     figures <- function(folder) Sys.glob(file.path(folder, "figures", paste0(name, "-*")))
+    # Cairo writes letters as outlines, which look alike everywhere. Without its needless decimals,
+    # spaces and defaults, the installed package stays within CRAN's 5 MB.
+    needless <- c(
+      "(?<=\\d\\.\\d\\d)\\d+", "(?<=[MLCZ]) (?=[-\\dM\"])", "(?<=\\d) (?=[MLCZ\"])", "^ +",
+      "(fill-rule:nonzero|(fill|stroke)-opacity:1|stroke-linecap:butt|stroke-miterlimit:10);"
+    )
+    for (path in figures(scratch)) {
+      writeLines(gsub(paste(needless, collapse = "|"), "", readLines(path), perl = TRUE), path)
+    }
     unlink(figures(vignettes))
     dir.create(file.path(vignettes, "figures"), showWarnings = FALSE)
     stopifnot(
