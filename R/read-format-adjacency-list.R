@@ -56,7 +56,10 @@ try_adjacency_list <- function(table) {
 drop_size_row <- function(rows) {
   size <- suppressWarnings(as.double(unlist(rows[1])))
   sized <- length(size) %in% 1:2 && size[[1]] %in% (length(rows) - 1) && any(lengths(rows) > 2)
-  if (sized) rows[-1] else rows
+  # The last vertex, counted from 0, may come first with one neighbour. It has no other line.
+  vertex <- sized && length(size) == 2 && !rows[[1]][[1]] %in% vapply(rows[-1], `[[`, "", 1) &&
+    !size[[2]] %in% (sum(lengths(rows[-1]) - 1) / 1:2)
+  if (sized && !vertex) rows[-1] else rows
 }
 
 # Spares other tables the full test. Where rows are equal, those that one row lists must list it.

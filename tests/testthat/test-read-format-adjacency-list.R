@@ -21,6 +21,8 @@ test_that("a list may name each edge once", {
     expect_edges(content, edges, n = 5)
   }
   expect_edges("1 2 / 2 3 4 5 / 3 4 / 4 / 5", c("1~2", "2~3", "2~4", "2~5", "3~4"))
+  expect_edges("4 0 / 0 1 2 3 / 1 2 3 / 2 / 3", c("0~4", "0~1", "0~2", "0~3", "1~2", "1~3"))
+  expect_edges("4 5 / 0 1 2 3 / 1 2 3 / 2 / 3", c("0~1", "0~2", "0~3", "1~2", "1~3"), n = 4)
   expect_edges("a b c / d e f", c("a~b", "a~c", "d~e", "d~f"), format = "adjlist")
   expect_edges("a b c", c("a~b", "a~c"), name = "a.adjlist")
   expect_reported(expect_equal(igraph::ecount(instance_of("a b c / b c / c")), 3))
