@@ -22,8 +22,9 @@ op_evidence <- function(position, table, free, roles) {
   title <- plain_names(table$titles[[position]])
   known <- !is.na(column_ops(cells, title))
   named <- is_op_name(title)
-  ends <- if (any(known, named)) guess_vertices(table, setdiff(free, position), roles)$taken
   words <- cells[!is.na(op_from_words(cells))]
+  may_be <- any(named, length(words) > 0, length(cells) > 0 & all(known))
+  ends <- if (may_be) guess_vertices(table, setdiff(free, position), roles)$taken
   if (any(is.null(ends), !named & words %in% unlist(table$sample[ends]))) {
     return(0)
   }
