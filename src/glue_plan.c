@@ -1,4 +1,4 @@
-// Reads the list that R/plan.R builds. It is mirrored as settings, from which the parts of the core
+// Reads the list that R/search-plan.R builds. It is mirrored as settings, from which the parts of the core
 // take their own arguments.
 #include "glue.h"
 
