@@ -2,29 +2,32 @@ template:
   bootstrap: 5
 
 reference:
-  - title: Run
-    contents: [run_search, trace_search, algorithms, dyncover-model]
-  - title: Change the graph
-    contents: [schedules, changes, sample_events, initial_graph]
-  - title: Theory
-    contents: [theory_bounds, exact_runtime, instances]
-  - title: Analyse
+  - title: The package
     contents:
-      - summary.dyncover_runs
-      - fit_scaling
-      - compare_runtimes
-      - as_runs
-      - run_experiment
-      - write_ioh
+      - dyncover-package
+      - dyncover-model
+      - dyncover-inference
+      - dyncover-limits
+      - dyncover-conditions
+  - title: Search
+    contents: [run_search, trace_search, algorithms]
+  - title: Change
+    contents: [schedules, changes, sample_events, initial_graph]
+  - title: Graph
+    contents: [instances]
+  - title: Theory
+    contents: [theory_bounds, exact_runtime]
+  - title: Experiment
+    contents: [run_experiment]
+  - title: Runs and their analysis
+    contents: [as_runs, summary.dyncover_runs, compare_runtimes, fit_scaling]
   - title: Plot
     contents:
       - starts_with("autoplot")
-  - title: Covers
+  - title: Cover
     contents: [vertex_cover, track_cover, is_vertex_cover]
-  - title: Files
-    contents: [read_instance, read_events, write_instance]
-  - title: Limits and errors
-    contents: [dyncover-limits, dyncover-conditions]
+  - title: Read and write
+    contents: [read_instance, read_events, write_instance, write_ioh]
 
 articles:
   - title: Vignettes

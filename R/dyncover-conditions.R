@@ -3,16 +3,52 @@
 #' Every condition that dyncover signals has two classes: `dyncover_error`, `dyncover_warning` or
 #' `dyncover_message`, and that name followed by its kind, such as `dyncover_error_weights`.
 #'
-#' | kind of error | cause |
+#' @section Errors:
+#' | kind | cause |
 #' |---|---|
 #' | `argument`, `dots` | a value of the wrong type or range; a misspelt or unnamed argument |
 #' | `graph`, `weights`, `start`, `events`, `vertex` | that input, or a vertex that it names |
-#' | `encoding` | an option that does not fit the encoding |
+#' | `encoding` | an option that does not fit the encoding; a file's text that cannot be decoded |
 #' | `limit`, `memory` | see [dyncover-limits] |
-#' | `runs`, `design`, `cells`, `store` | the input of an analysis, or an experiment |
+#' | `runs`, `empty` | a table that is not one of runs; one without rows |
+#' | `column` | a column that a table or file lacks, or that cannot serve |
+#' | `compare`, `scaling` | nothing to compare; too few sizes to fit |
+#' | `bound` | a bound that a plot cannot work out |
+#' | `design`, `cells`, `store` | an experiment's design; all its cells failed; another's store |
+#' | `file`, `format` | a file that cannot be read, or written in full; its content |
+#' | `window` | a time window that does not fit the events |
+#' | `ioh` | traces that IOHanalyzer cannot hold, or an export that exists already |
 #'
-#' An error about a file has the fields `path` and, where one line is at fault, `line`. The warning
-#' `dyncover_warning_budget` says that rows ended unsolved.
+#' An error about a file has the fields `path` and, where one line is at fault, `line`.
+#'
+#' @section Warnings:
+#' | kind | cause |
+#' |---|---|
+#' | `budget`, `censored` | rows ended unsolved; a fit or plot rests on such rows |
+#' | `loops` | loops were dropped |
+#' | `instances` | a comparison cannot tell the algorithms from the graphs |
+#' | `replicates` | a comparison has one replicate on a side |
+#' | `scaling`, `bound` | a size was left out; a bound was not drawn |
+#' | `opt` | the optimum given is impossible |
+#' | `design` | a design's column abbreviates an argument |
+#' | `cells`, `store` | some cells failed; some could not be stored |
+#' | `columns`, `layout`, `time` | a file has two readings of these |
+#' | `count` | a file differs from the counts that it declares |
+#' | `format`, `graphs` | a part of a file was not read; it holds further graphs |
+#' | `weights` | a format cannot hold the weights |
+#'
+#' @section Messages:
+#' | kind | cause |
+#' |---|---|
+#' | `simplified` | direction was ignored, or repeated edges were merged |
+#' | `unchanged`, `vertices` | events changed nothing; they brought new vertices |
+#' | `pooled` | an analysis pools a design's column |
+#' | `instances` | a paired comparison left out graphs |
+#' | `opt` | what was taken for the optimum |
+#' | `store` | a store of an earlier version is resumed |
+#' | `ioh` | runs of length 0 were left out of an export |
+#' | `columns`, `layout`, `labels`, `encoding` | how these were read from a file |
+#' | `stream` | a file of events was read as one graph |
 #'
 #' @examples
 #' tryCatch(run_search("not a graph"), dyncover_error = function(error) class(error)[1:2])

@@ -21,13 +21,14 @@
 #'
 #'   **A result column keeps its name.** A design column of the same name gets the prefix `design_`,
 #'   whether or not their values agree: `design_m` is the size that you asked for, and `m` the
-#'   number of edges after each change.
+#'   number of edges after each change. Only a design's `instance` keeps its name, and that of the
+#'   runs then becomes `run_instance`.
 #'
 #' @section Random numbers:
 #' Each cell starts with its own L'Ecuyer-CMRG stream, which depends on `seed` and the row number
 #' alone. So random graphs, and [run_search()] without a `seed`, give the same results on every
-#' backend and after a resume. Cells are independent: for algorithms to meet the same graph, build
-#' it beforehand and pass it in `...` or in a list column.
+#' backend and after a resume. Cells are independent, so each draws other graphs. For algorithms to
+#' meet the same ones, give them all to one call of [run_search()].
 #'
 #' @section Failures:
 #' A cell that fails has no rows in the result, and the others run on. One warning names the failed
@@ -102,10 +103,11 @@
 #'
 #' @seealso [summary.dyncover_runs()], [fit_scaling()] and [compare_runtimes()] analyse the result.
 #' @examplesIf rlang::is_installed(c("future", "globals", "progressr"))
-#' design <- expand.grid(edges = c(50, 100, 200), algorithm = c("ea", "rls"))
-#' repair <- function(edges, algorithm) {
-#'   graph <- igraph::sample_gnm(edges / 2, edges)
-#'   run_search(graph, schedule_one_time(change_delete("selected")), algorithm, reps = 100)
+#' design <- data.frame(edges = c(50, 100, 200))
+#' repair <- function(edges) {
+#'   family <- function() igraph::sample_gnm(edges / 2, edges)
+#'   deletion <- schedule_one_time(change_delete("selected"))
+#'   run_search(family, deletion, c("ea", "rls"), instances = 10, reps = 20)
 #' }
 #' store <- tempfile()
 #' runs <- run_experiment(design, repair, seed = 1, store = store)
@@ -195,6 +197,10 @@ bind_cells <- function(design, results) {
   bound <- as.list(data.table::rbindlist(align_columns(results[given]), fill = TRUE))
   rows <- rep(which(given), vapply(results[given], nrow, integer(1)))
   labels <- lapply(design, `[`, rows)
+  if ("instance" %in% names(labels) && any(is_instance_name(unique(bound[["instance"]])))) {
+    # Programs that are older than the runs' column read their design's under that name.
+    names(bound)[names(bound) == "instance"] <- "run_instance"
+  }
   for (name in intersect(names(labels), names(bound))) {
     free <- name
     while (free %in% c(names(labels), names(bound))) {

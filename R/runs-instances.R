@@ -15,13 +15,18 @@ name_instance <- function(edges, weights) {
   )
 }
 
+instance_pattern <- "^g[0-9a-f]{13}(w(.+))?$"
+
+is_instance_name <- function(x) {
+  grepl(instance_pattern, x)
+}
+
 # The largest weight among these instances, or NA if they have other names than ours.
 largest_weight <- function(instances) {
-  pattern <- "^g[0-9a-f]{13}(w([0-9]+))?$"
-  if (length(instances) == 0 || !all(grepl(pattern, instances))) {
+  if (length(instances) == 0 || !all(is_instance_name(instances))) {
     return(NA_real_)
   }
-  max(1, as.double(sub(pattern, "0\\2", instances)))
+  max(1, suppressWarnings(as.double(sub(instance_pattern, "0\\2", instances))))
 }
 
 # An experiment's design may have taken the name `instance`, also for a list of graphs.

@@ -73,12 +73,10 @@ print_rows <- function(table, ...) {
 #' @export
 rbind.dyncover_runs <- function(...) {
   parts <- list(...)
-  tables <- vapply(parts, is.data.frame, NA)
-  named <- vapply(parts, function(part) "instance" %in% names(part), NA)
-  if (any(named)) {
-    lacking <- tables & !named & lengths(parts) > 0
-    parts[lacking] <- lapply(parts[lacking], function(table) {
-      table$instance <- rep_len(NA_character_, nrow(table))
+  tables <- vapply(parts, is.data.frame, NA) & lengths(parts) > 0
+  for (name in intersect(c("instance", "run_instance"), unlist(lapply(parts, names)))) {
+    parts[tables] <- lapply(parts[tables], function(table) {
+      table[[name]] <- table[[name]] %||% rep_len(NA_character_, nrow(table))
       table
     })
   }

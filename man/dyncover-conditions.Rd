@@ -7,20 +7,60 @@
 Every condition that dyncover signals has two classes: \code{dyncover_error}, \code{dyncover_warning} or
 \code{dyncover_message}, and that name followed by its kind, such as \code{dyncover_error_weights}.
 }
-\details{
+\section{Errors}{
 \tabular{ll}{
-   kind of error \tab cause \cr
+   kind \tab cause \cr
    \code{argument}, \code{dots} \tab a value of the wrong type or range; a misspelt or unnamed argument \cr
    \code{graph}, \code{weights}, \code{start}, \code{events}, \code{vertex} \tab that input, or a vertex that it names \cr
-   \code{encoding} \tab an option that does not fit the encoding \cr
+   \code{encoding} \tab an option that does not fit the encoding; a file's text that cannot be decoded \cr
    \code{limit}, \code{memory} \tab see \link{dyncover-limits} \cr
-   \code{runs}, \code{design}, \code{cells}, \code{store} \tab the input of an analysis, or an experiment \cr
+   \code{runs}, \code{empty} \tab a table that is not one of runs; one without rows \cr
+   \code{column} \tab a column that a table or file lacks, or that cannot serve \cr
+   \code{compare}, \code{scaling} \tab nothing to compare; too few sizes to fit \cr
+   \code{bound} \tab a bound that a plot cannot work out \cr
+   \code{design}, \code{cells}, \code{store} \tab an experiment's design; all its cells failed; another's store \cr
+   \code{file}, \code{format} \tab a file that cannot be read, or written in full; its content \cr
+   \code{window} \tab a time window that does not fit the events \cr
+   \code{ioh} \tab traces that IOHanalyzer cannot hold, or an export that exists already \cr
 }
 
 
-An error about a file has the fields \code{path} and, where one line is at fault, \code{line}. The warning
-\code{dyncover_warning_budget} says that rows ended unsolved.
+An error about a file has the fields \code{path} and, where one line is at fault, \code{line}.
 }
+
+\section{Warnings}{
+\tabular{ll}{
+   kind \tab cause \cr
+   \code{budget}, \code{censored} \tab rows ended unsolved; a fit or plot rests on such rows \cr
+   \code{loops} \tab loops were dropped \cr
+   \code{instances} \tab a comparison cannot tell the algorithms from the graphs \cr
+   \code{replicates} \tab a comparison has one replicate on a side \cr
+   \code{scaling}, \code{bound} \tab a size was left out; a bound was not drawn \cr
+   \code{opt} \tab the optimum given is impossible \cr
+   \code{design} \tab a design's column abbreviates an argument \cr
+   \code{cells}, \code{store} \tab some cells failed; some could not be stored \cr
+   \code{columns}, \code{layout}, \code{time} \tab a file has two readings of these \cr
+   \code{count} \tab a file differs from the counts that it declares \cr
+   \code{format}, \code{graphs} \tab a part of a file was not read; it holds further graphs \cr
+   \code{weights} \tab a format cannot hold the weights \cr
+}
+}
+
+\section{Messages}{
+\tabular{ll}{
+   kind \tab cause \cr
+   \code{simplified} \tab direction was ignored, or repeated edges were merged \cr
+   \code{unchanged}, \code{vertices} \tab events changed nothing; they brought new vertices \cr
+   \code{pooled} \tab an analysis pools a design's column \cr
+   \code{instances} \tab a paired comparison left out graphs \cr
+   \code{opt} \tab what was taken for the optimum \cr
+   \code{store} \tab a store of an earlier version is resumed \cr
+   \code{ioh} \tab runs of length 0 were left out of an export \cr
+   \code{columns}, \code{layout}, \code{labels}, \code{encoding} \tab how these were read from a file \cr
+   \code{stream} \tab a file of events was read as one graph \cr
+}
+}
+
 \examples{
 tryCatch(run_search("not a graph"), dyncover_error = function(error) class(error)[1:2])
 }

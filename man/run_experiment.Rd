@@ -29,7 +29,8 @@ the class \code{dyncover_runs} if every result has. Columns that a result lacks 
 
 \strong{A result column keeps its name.} A design column of the same name gets the prefix \code{design_},
 whether or not their values agree: \code{design_m} is the size that you asked for, and \code{m} the
-number of edges after each change.
+number of edges after each change. Only a design's \code{instance} keeps its name, and that of the
+runs then becomes \code{run_instance}.
 }
 \description{
 Calls \code{fun} once per row of \code{design}, a \emph{cell}, and binds the results into one data frame. The
@@ -40,8 +41,8 @@ or under a scheduler. Progress is signalled through the progressr package.
 
 Each cell starts with its own L'Ecuyer-CMRG stream, which depends on \code{seed} and the row number
 alone. So random graphs, and \code{\link[=run_search]{run_search()}} without a \code{seed}, give the same results on every
-backend and after a resume. Cells are independent: for algorithms to meet the same graph, build
-it beforehand and pass it in \code{...} or in a list column.
+backend and after a resume. Cells are independent, so each draws other graphs. For algorithms to
+meet the same ones, give them all to one call of \code{\link[=run_search]{run_search()}}.
 }
 
 \section{Failures}{
@@ -122,10 +123,11 @@ Neither SSH nor a cluster of several machines has been tried.
 
 \examples{
 \dontshow{if (rlang::is_installed(c("future", "globals", "progressr"))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
-design <- expand.grid(edges = c(50, 100, 200), algorithm = c("ea", "rls"))
-repair <- function(edges, algorithm) {
-  graph <- igraph::sample_gnm(edges / 2, edges)
-  run_search(graph, schedule_one_time(change_delete("selected")), algorithm, reps = 100)
+design <- data.frame(edges = c(50, 100, 200))
+repair <- function(edges) {
+  family <- function() igraph::sample_gnm(edges / 2, edges)
+  deletion <- schedule_one_time(change_delete("selected"))
+  run_search(family, deletion, c("ea", "rls"), instances = 10, reps = 20)
 }
 store <- tempfile()
 runs <- run_experiment(design, repair, seed = 1, store = store)

@@ -26,3 +26,16 @@ test_that("replicates with one number are told apart by their instance", {
   runs <- on_graphs(rbind(fake_runs(1:6, changes = 3), fake_runs(1:6, changes = 3)), c("a", "b"))
   expect_equal(summary(runs[order(runs$change), ])$replicates, 4)
 })
+
+test_that("a design's own `instance` keeps its name, and the analysis uses that of the runs", {
+  skip_if_not_installed("future")
+  skip_if_not_installed("progressr")
+  cell <- at_prompt(function(instance) {
+    dyncover::run_search(function() igraph::sample_gnm(20, 40), instances = 3, reps = 2)
+  })
+  runs <- run_experiment(data.frame(instance = c("a", "b")), cell, seed = 1)
+  expect_identical(runs$instance, rep(c("a", "b"), each = 6))
+  expect_equal(summary(runs, by = "instance")$instances, c(3, 3))
+  expect_message(summary(runs), "instance", class = "dyncover_message_pooled")
+  expect_equal(nrow(rbind(runs[names(runs) != "run_instance"], runs)), 24)
+})
