@@ -16,6 +16,7 @@
 #' | `bound` | a bound that a plot cannot work out |
 #' | `design`, `cells`, `store` | an experiment's design; all its cells failed; another's store |
 #' | `file`, `format` | a file that cannot be read, or written in full; its content |
+#' | `value`, `time`, `ambiguous` | a cell or a time that cannot be read, or has two readings |
 #' | `window` | a time window that does not fit the events |
 #' | `ioh` | traces that IOHanalyzer cannot hold, or an export that exists already |
 #'

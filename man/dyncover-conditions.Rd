@@ -20,6 +20,7 @@ Every condition that dyncover signals has two classes: \code{dyncover_error}, \c
    \code{bound} \tab a bound that a plot cannot work out \cr
    \code{design}, \code{cells}, \code{store} \tab an experiment's design; all its cells failed; another's store \cr
    \code{file}, \code{format} \tab a file that cannot be read, or written in full; its content \cr
+   \code{value}, \code{time}, \code{ambiguous} \tab a cell or a time that cannot be read, or has two readings \cr
    \code{window} \tab a time window that does not fit the events \cr
    \code{ioh} \tab traces that IOHanalyzer cannot hold, or an export that exists already \cr
 }
