@@ -9,7 +9,7 @@ parse_with_igraph <- function(source, text, format) {
   }
   notes <- character()
   graph <- withCallingHandlers(
-    tryCatch(igraph::read_graph(path, format), error = identity),
+    tryCatch(keep_interrupts(igraph::read_graph(path, format)), error = identity),
     warning = function(warning) {
       notes <<- c(notes, reason(warning))
       invokeRestart("muffleWarning")

@@ -211,7 +211,8 @@ complement_instance <- function(source, instance) {
       i = "Use {.code complement = TRUE} only for dense clique instances."
     ))
   }
-  graph <- igraph::complementer(graph_from_pairs(instance$from, instance$to, instance$n))
+  graph <- graph_from_pairs(instance$from, instance$to, instance$n)
+  graph <- keep_interrupts(igraph::complementer(graph))
   edges <- igraph::as_edgelist(graph, names = FALSE)
   sorted <- order(edges[, 1], edges[, 2])
   instance[c("from", "to")] <- list(edges[sorted, 1], edges[sorted, 2])

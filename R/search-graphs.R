@@ -27,13 +27,14 @@ drawn_graphs <- function(draw, instances, call) {
     refuse_argument(instances, "a whole number", "instances", call, hint)
   }
   count <- check_number(instances, 1, limits$rows, whole = TRUE, call = call)
+  refuse_failure <- function(error) {
+    signal_error("graph", c(
+      "The function in {.arg graph} failed.",
+      i = "It is called without arguments, and must return an igraph."
+    ), parent = error, call = call)
+  }
   at <- function(place, seed) {
-    graph <- withCallingHandlers(with_seed(seed, draw()), error = function(error) {
-      signal_error("graph", c(
-        "The function in {.arg graph} failed.",
-        i = "It is called without arguments, and must return an igraph."
-      ), parent = error, call = call)
-    })
+    graph <- withCallingHandlers(keep_interrupts(with_seed(seed, draw())), error = refuse_failure)
     check_graph(graph, "graph()", call)
   }
   list(count = count, at = at)
