@@ -70,13 +70,13 @@ plot_means <- function(columns, against, colour, by, bound, level, call) {
   )
   settings <- bind_rows(lapply(sizes$points, `[[`, "setting"))
   drawn <- is.finite(log(points$x)) & is.finite(log(points$ert))
-  if (!all(drawn)) {
-    signal_warning("scaling", c(
-      "The plot leaves out {sum(!drawn)} point{?s}.",
-      i = "Logarithmic axes need a size and a mean runtime above 0, and a finished run."
-    ))
+  reason <- "Logarithmic axes need a size and a mean runtime above 0, and a finished run."
+  if (!any(drawn)) {
+    signal_error("scaling", c("{.arg object} has no point to draw.", i = reason), call = call)
   }
-  check_has_rows(points[drawn, ], "object", call)
+  if (!all(drawn)) {
+    signal_warning("scaling", c("The plot leaves out {sum(!drawn)} point{?s}.", i = reason))
+  }
   bounds <- bound_curves(bound, points[drawn, ], settings[drawn, ], against, call)
   points <- points[drawn, ]
   joined <- duplicated(points[c("series", "panel")]) |

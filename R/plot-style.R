@@ -36,7 +36,7 @@ paper_theme <- function(direction = "horizontal") {
     ggplot2::theme(
       legend.position = "bottom", legend.direction = direction, legend.box = direction,
       legend.box.just = "left", legend.margin = ggplot2::margin(),
-      legend.spacing.y = ggplot2::unit(0, "pt")
+      legend.spacing.y = ggplot2::unit(0, "pt"), plot.margin = ggplot2::margin(6, 14, 6, 6)
     )
   )
 }

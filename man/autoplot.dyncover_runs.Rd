@@ -59,8 +59,8 @@ family <- function() igraph::sample_gnm(100, 300)
 runs <- run_search(family, deletion, c("ea", "rls"), instances = 10, reps = 50)
 plot(runs, bound = "Theorem 8")
 
-rings <- lapply(c(30, 100, 300), igraph::make_ring)
-plot(run_search(rings, deletion, reps = 100), against = "m", bound = "Theorem 8")
+hubs <- lapply(c(10, 30, 100), instance_hubs)
+plot(run_search(hubs, deletion, reps = 100), against = "m", bound = "Theorem 8")
 \dontshow{\}) # examplesIf}
 }
 \seealso{

@@ -49,15 +49,8 @@ local({
 
   if (size == "full") {
     figures <- function(folder) Sys.glob(file.path(folder, "figures", paste0(name, "-*")))
-    # Cairo writes letters as outlines, which look alike everywhere. Without its needless decimals,
-    # spaces and defaults, the installed package stays within CRAN's 5 MB.
-    needless <- c(
-      "(?<=\\d\\.\\d\\d)\\d+", "(?<=[MLCZ]) (?=[-\\dM\"])", "(?<=\\d) (?=[MLCZ\"])", "^ +",
-      "(fill-rule:nonzero|(fill|stroke)-opacity:1|stroke-linecap:butt|stroke-miterlimit:10);"
-    )
-    for (path in figures(scratch)) {
-      writeLines(gsub(paste(needless, collapse = "|"), "", readLines(path), perl = TRUE), path)
-    }
+    source("tools/shrink-svg.R", local = TRUE)
+    lapply(figures(scratch), shrink_svg)
     unlink(figures(vignettes))
     dir.create(file.path(vignettes, "figures"), showWarnings = FALSE)
     stopifnot(

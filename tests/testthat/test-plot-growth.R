@@ -21,5 +21,6 @@ test_that("runs are drawn against a column with summary()'s intervals", {
   expect_equal(10^bars$x, c(10, 100))
   expect_equal(10^bars$ymax, summary(runs)$upper)
   expect_snapshot(plot <- ggplot2::autoplot(rbind(runs, fake_runs(0, 5)), against = "m"))
+  expect_error(ggplot2::autoplot(fake_runs(0), against = "m"), class = "dyncover_error_scaling")
   expect_snapshot(ggplot2::autoplot(runs, against = "op"), error = TRUE)
 })
