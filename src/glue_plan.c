@@ -1,5 +1,5 @@
-// Reads the list that R/search-plan.R builds. It is mirrored as settings, from which the parts of the core
-// take their own arguments.
+// Reads the list that R/search-plan.R builds. It is mirrored as settings, from which the parts of
+// the core take their own arguments.
 #include "glue.h"
 
 static bool is_named_list(SEXP value) {
